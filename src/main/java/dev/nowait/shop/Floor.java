@@ -1,0 +1,98 @@
+package dev.nowait.shop;
+
+import java.util.Arrays;
+
+/**
+ * The stages after the jobs placed so far: when each is free, and which family it held last. Placing jobs one by one
+ * times a sequence by the scheduling rules. Not thread-safe.
+ */
+public final class Floor {
+    private final Shop shop;
+    private final long[] freeAt;
+    private final int[] lastFamily;
+
+    /** A floor on which every stage is free from the plan's start and has never been used. */
+    public Floor(Shop shop) {
+        this.shop = shop;
+        freeAt = new long[shop.stages()];
+        lastFamily = new int[shop.stages()];
+        Arrays.fill(lastFamily, Changeovers.UNUSED);
+    }
+
+    public Floor copy() {
+        Floor copy = new Floor(shop);
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    public void copyFrom(Floor other) {
+        System.arraycopy(other.freeAt, 0, freeAt, 0, freeAt.length);
+        System.arraycopy(other.lastFamily, 0, lastFamily, 0, lastFamily.length);
+    }
+
+    public Shop shop() {
+        return shop;
+    }
+
+    public long freeAt(int stage) {
+        return freeAt[stage];
+    }
+
+    public int lastFamily(int stage) {
+        return lastFamily[stage];
+    }
+
+    /** Records the family that a stage held last, such as that of an order which has closed. */
+    public void remember(int stage, int family) {
+        lastFamily[stage] = family;
+    }
+
+    /** Keeps a stage busy until {@code time}, if it is not so already. */
+    public void holdUntil(int stage, long time) {
+        freeAt[stage] = Math.max(freeAt[stage], time);
+    }
+
+    /** The changeover that an operation of the job needs if the job is placed next. */
+    public long changeover(Job job, int step) {
+        int stage = job.stages[step];
+        return shop.changeovers().seconds(stage, lastFamily[stage], job.family());
+    }
+
+    /** The earliest start that the rules allow if the job is placed next. */
+    public long earliestStart(Job job) {
+        long start = job.release();
+        for (int step = 0; step < job.stages.length; step++) {
+            start = Math.max(start, freeAt[job.stages[step]] + changeover(job, step) - job.entries[step]);
+        }
+        return clearOfDowntimes(job, start);
+    }
+
+    private long clearOfDowntimes(Job job, long earliest) {
+        long start = earliest;
+        int step = 0;
+        while (step < job.stages.length) {
+            Calendar calendar = shop.calendar(job.stages[step]);
+            long shift = calendar.isEmpty()
+                    ? 0
+                    : calendar.clearance(start + job.entries[step] - changeover(job, step), start + job.exits[step]);
+            start += shift;
+            step = shift == 0 ? step + 1 : 0;
+        }
+        return start;
+    }
+
+    /** Takes up the job's stages for a start that is given, which may lie in the past or clash with other work. */
+    public void occupy(Job job, long start) {
+        for (int step = 0; step < job.stages.length; step++) {
+            holdUntil(job.stages[step], start + job.exits[step]);
+            lastFamily[job.stages[step]] = job.family();
+        }
+    }
+
+    /** Places the job as early as possible and gives its start. */
+    public long place(Job job) {
+        long start = earliestStart(job);
+        occupy(job, start);
+        return start;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.nowait.shop;
+
+import java.util.List;
+
+/** An order in the numbers of one {@link Shop}: stage indices, and seconds after the plan's start. Immutable. */
+public final class Job {
+    /** The due time of an order that has none: later than any end, and safe to subtract from. */
+    public static final long NEVER = Long.MAX_VALUE / 4;
+
+    final int[] stages;
+    final long[] entries;
+    final long[] exits;
+    private final int family;
+    private final long length;
+    private final long release;
+    private final long due;
+    private final int weight;
+
+    Job(Order order, Shop shop, int family) {
+        List<Operation> operations = order.operations();
+        stages = new int[operations.size()];
+        entries = new long[stages.length];
+        exits = new long[stages.length];
+        long offset = 0;
+        for (int step = 0; step < stages.length; step++) {
+            Operation operation = operations.get(step);
+            stages[step] = shop.stageIndex(operation.stage());
+            entries[step] = offset;
+            exits[step] = offset + operation.seconds();
+            offset = exits[step] + operation.transferSeconds();
+        }
+        this.family = family;
+        length = offset;
+        release = order.releaseAt() == null ? 0 : Math.max(0, Seconds.ceil(order.releaseAt()) - shop.planStart());
+        due = order.dueAt() == null ? NEVER : Seconds.floor(order.dueAt()) - shop.planStart();
+        weight = order.weight();
+    }
+
+    /** The number of operations. */
+    public int steps() {
+        return stages.length;
+    }
+
+    public int stage(int step) {
+        return stages[step];
+    }
+
+    /** Seconds from the job's start to the start of an operation. */
+    public long entry(int step) {
+        return entries[step];
+    }
+
+    /** Seconds from the job's start to the end of an operation. */
+    public long exit(int step) {
+        return exits[step];
+    }
+
+    public int family() {
+        return family;
+    }
+
+    /** Seconds from start to end, the last transfer included. */
+    public long length() {
+        return length;
+    }
+
+    /** The earliest start; never below 0. */
+    public long release() {
+        return release;
+    }
+
+    public long due() {
+        return due;
+    }
+
+    public int weight() {
+        return weight;
+    }
+
+    public long flowtime(long end) {
+        return Math.max(0, end - release);
+    }
+
+    public long tardiness(long end) {
+        return Math.max(0, end - due);
+    }
+}

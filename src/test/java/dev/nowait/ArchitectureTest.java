@@ -1,0 +1,68 @@
+package dev.nowait;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+
+@AnalyzeClasses(packages = "dev.nowait", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+    @ArchTest
+    static final ArchRule THE_CORE_NEEDS_ONLY_THE_JDK = classes()
+            .that()
+            .resideInAnyPackage("dev.nowait.shop..", "dev.nowait.search..", "dev.nowait.line..")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage("dev.nowait..", "java..", "org.jspecify..");
+
+    @ArchTest
+    static final ArchRule PACKAGES_FORM_NO_CYCLE =
+            slices().matching("dev.nowait.(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule DATA_RUNS_ONE_WAY = layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .withOptionalLayers(true)
+            .layer("shop")
+            .definedBy("dev.nowait.shop..")
+            .layer("search")
+            .definedBy("dev.nowait.search..")
+            .layer("line")
+            .definedBy("dev.nowait.line..")
+            .layer("wire")
+            .definedBy("dev.nowait.wire..")
+            .layer("files")
+            .definedBy("dev.nowait.files..")
+            .layer("gantt")
+            .definedBy("dev.nowait.gantt..")
+            .layer("kafka")
+            .definedBy("dev.nowait.kafka..")
+            .layer("worker")
+            .definedBy("dev.nowait.worker..")
+            .layer("board")
+            .definedBy("dev.nowait.board..")
+            .layer("commands")
+            .definedBy("dev.nowait.cli..", "dev.nowait.bench..", "dev.nowait.local..")
+            .whereLayer("shop")
+            .mayNotAccessAnyLayer()
+            .whereLayer("search")
+            .mayOnlyAccessLayers("shop")
+            .whereLayer("line")
+            .mayOnlyAccessLayers("shop", "search")
+            .whereLayer("wire")
+            .mayOnlyAccessLayers("shop", "line")
+            .whereLayer("files")
+            .mayOnlyAccessLayers("shop", "line", "wire")
+            .whereLayer("gantt")
+            .mayOnlyAccessLayers("shop", "line")
+            .whereLayer("kafka")
+            .mayOnlyAccessLayers("line", "wire")
+            .whereLayer("worker")
+            .mayOnlyAccessLayers("shop", "search", "line", "wire", "kafka")
+            .whereLayer("board")
+            .mayOnlyAccessLayers("shop", "line", "wire", "files", "gantt", "kafka");
+}
