@@ -1,0 +1,111 @@
+package dev.nowait.gantt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.line.Schedule.OrderState;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
+import org.w3c.dom.NodeList;
+
+class GanttSvgTest {
+    @Test
+    void drawsEveryKindOfMarkAndExplainsIt() throws Exception {
+        Document svg = parse(new Schedules("oven-1", "mix", "bake")
+                .order("A", "rye", OrderState.STARTED, -300, 600, 0, 0)
+                .order("B", "wheat", OrderState.FROZEN, 600, 600, 300, 0)
+                .order("C", "wheat", OrderState.PLANNED, 3_600, 600, 0, 120)
+                .downtime(null, 1_800, 3_600));
+
+        assertThat(select(svg, "//g[path/@class='started']/title"))
+                .singleElement()
+                .asString()
+                .startsWith("A (rye)");
+        assertThat(select(svg, "//g[path/@class='frozen']/title"))
+                .singleElement()
+                .asString()
+                .startsWith("B");
+        assertThat(select(svg, "//g[path/@class='changeover']/title"))
+                .singleElement()
+                .asString()
+                .startsWith("B");
+        assertThat(select(svg, "//g[path/@class='late']/title"))
+                .singleElement()
+                .asString()
+                .endsWith("2 min late");
+        assertThat(select(svg, "//g[path/@class='downtime']/title"))
+                .containsExactly("Downtime of the whole line, 2026-01-05T06:30:00Z to 2026-01-05T07:00:00Z");
+        assertThat(select(svg, "//text"))
+                .contains("mix", "bake", "06:30", "5 Jan 2026", "rye", "wheat")
+                .contains("Started", "Frozen", "Late", "Changeover", "Downtime");
+    }
+
+    @Test
+    void barsLieWhereTheAxisSaysTheyDo() throws Exception {
+        Document svg = parse(new Schedules("a", "mix").order("A", 0, 1_800).order("B", 1_800, 1_800));
+
+        String halfPast = select(svg, "//text[.='06:30']/@x").get(0);
+        assertThat(select(svg, "//g[@class='order']/path/@d").get(1)).startsWith("M" + halfPast + " ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<b>R&D</b>", "=1+1", "'\"]]>", "%s 100%", "炉 🥐"})
+    void aNameStaysText(String name) throws Exception {
+        Document svg = parse(new Schedules(name, name)
+                .order(name, name, OrderState.PLANNED, 0, 60, 0, 0)
+                .order("B", "rye", OrderState.PLANNED, 60, 60, 0, 0)
+                .downtime(name, 0, 1));
+
+        assertThat(select(svg, "//text")).filteredOn(name::equals).hasSize(4);
+        assertThat(select(svg, "//b")).isEmpty();
+    }
+
+    @Test
+    void charactersThatXmlCannotHoldAreReplaced() throws Exception {
+        String name = "a" + (char) 0 + (char) 0x1b + (char) 0xD800 + (char) 0xFFFF + "z";
+
+        assertThat(select(parse(new Schedules("a", name)), "//text[@class='stage']"))
+                .containsExactly("a" + Character.toString(0xFFFD).repeat(4) + "z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 3, 100, 5_000, 90_000, 3_000_000, 31_000_000, 3_000_000_000L})
+    void theAxisHasAHandfulOfTicksAtAnyScale(long seconds) throws Exception {
+        Document svg = parse(new Schedules("a", "mix").order("A", 0, seconds));
+
+        assertThat(select(svg, "//text[@class='tick']")).hasSizeBetween(2, 13);
+    }
+
+    @Test
+    void theLargestLineIsDrawnWholeInAFewMegabytes() {
+        var line =
+                new Schedules("a", IntStream.range(0, 20).mapToObj(i -> "s" + i).toArray(String[]::new));
+        IntStream.range(0, 5_000).forEach(i -> line.order("order-" + i, i * 60L, 60));
+
+        String svg = GanttSvg.draw(line.build());
+
+        assertThat(svg.length()).isLessThan(4_000_000);
+        assertThat(svg.lines().filter(text -> text.startsWith("<title>order-")).count())
+                .isEqualTo(5_000);
+    }
+
+    private static Document parse(Schedules line) throws Exception {
+        byte[] svg = GanttSvg.draw(line.build()).getBytes(UTF_8);
+        return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(svg));
+    }
+
+    private static List<String> select(Document svg, String path) throws Exception {
+        var nodes = (NodeList) XPathFactory.newDefaultInstance().newXPath().evaluate(path, svg, XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .toList();
+    }
+}

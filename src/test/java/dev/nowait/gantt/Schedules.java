@@ -1,0 +1,99 @@
+package dev.nowait.gantt;
+
+import dev.nowait.line.Schedule;
+import dev.nowait.line.Schedule.ClosedOrder;
+import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.Schedule.PlannedDowntime;
+import dev.nowait.line.Schedule.PlannedOperation;
+import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.shop.Objective;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds schedules to be shown, with no search behind them. */
+public final class Schedules {
+    public static final Instant START = Instant.parse("2026-01-05T06:00:00Z");
+
+    private final String lineId;
+    private final List<String> stages;
+    private final List<PlannedOrder> orders = new ArrayList<>();
+    private final List<ClosedOrder> closed = new ArrayList<>();
+    private final List<PlannedDowntime> downtimes = new ArrayList<>();
+    private long revision = 1;
+    private long value = 900;
+    private long arrivalOrderValue = 1_000;
+    private Long lowerBound;
+    private boolean optimal;
+
+    public Schedules(String lineId, String... stages) {
+        this.lineId = lineId;
+        this.stages = List.of(stages);
+    }
+
+    public Schedules order(String id, long start, long secondsAtEachStage) {
+        return order(id, null, OrderState.PLANNED, start, secondsAtEachStage, 0, 0);
+    }
+
+    public Schedules order(
+            String id, String family, OrderState state, long start, long seconds, long changeover, long late) {
+        List<PlannedOperation> operations = new ArrayList<>();
+        Instant time = START.plusSeconds(start);
+        for (String stage : stages) {
+            operations.add(new PlannedOperation(stage, time, time.plusSeconds(seconds), changeover));
+            time = time.plusSeconds(seconds);
+        }
+        Instant due = late > 0 ? time.minusSeconds(late) : null;
+        orders.add(new PlannedOrder(id, family, state, START.plusSeconds(start), time, due, late, operations));
+        return this;
+    }
+
+    public Schedules closed(String id, Schedule.CloseReason reason) {
+        closed.add(new ClosedOrder(id, reason));
+        return this;
+    }
+
+    public Schedules downtime(String stage, long start, long end) {
+        downtimes.add(new PlannedDowntime(stage, START.plusSeconds(start), START.plusSeconds(end)));
+        return this;
+    }
+
+    public Schedules revision(long revision) {
+        this.revision = revision;
+        return this;
+    }
+
+    public Schedules worth(long value, long arrivalOrderValue, Long lowerBound, boolean optimal) {
+        this.value = value;
+        this.arrivalOrderValue = arrivalOrderValue;
+        this.lowerBound = lowerBound;
+        this.optimal = optimal;
+        return this;
+    }
+
+    public Schedule build() {
+        long makespan = orders.stream()
+                .mapToLong(order -> order.end().getEpochSecond() - START.getEpochSecond())
+                .max()
+                .orElse(0);
+        return new Schedule(
+                lineId,
+                revision,
+                List.of("b-" + revision),
+                START,
+                stages,
+                Objective.TOTAL_FLOWTIME,
+                value,
+                lowerBound,
+                optimal,
+                arrivalOrderValue,
+                value,
+                makespan,
+                orders.stream().mapToLong(PlannedOrder::lateSeconds).sum(),
+                orders,
+                closed,
+                downtimes,
+                List.of(),
+                new Schedule.Search("memetic", 1, 1, 0, 0));
+    }
+}
