@@ -1,0 +1,19 @@
+package dev.nowait.cli;
+
+import dev.nowait.local.Product;
+import io.quarkus.runtime.Quarkus;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "worker",
+        description = "Runs the worker: order batches in, schedules out.",
+        footer = "%nSettings come from the environment, such as KAFKA_BOOTSTRAP_SERVERS (default: localhost:9092).")
+final class WorkerCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        Product.endWithParent();
+        Quarkus.run(); // ends the process itself, with the worker's exit code
+        return 0;
+    }
+}

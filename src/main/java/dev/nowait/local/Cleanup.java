@@ -1,0 +1,44 @@
+package dev.nowait.local;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
+
+/** Closes what it holds, last first, when it is closed or when a signal ends the process, whichever comes first. */
+public final class Cleanup implements AutoCloseable {
+    private final Deque<AutoCloseable> held = new ArrayDeque<>();
+    private volatile boolean begun;
+
+    public Cleanup() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close, "nowait-cleanup"));
+    }
+
+    /** Opens and holds a resource in one step, so that a signal cannot come between the two. */
+    public synchronized <T extends AutoCloseable> T open(Supplier<T> opener) {
+        if (begun) {
+            throw new IllegalStateException("Stopped");
+        }
+        T resource = opener.get();
+        held.push(resource);
+        return resource;
+    }
+
+    /** Whether things are being closed, in which case their failures are no news. */
+    public boolean hasBegun() {
+        return begun;
+    }
+
+    @Override
+    public void close() {
+        begun = true;
+        synchronized (this) {
+            while (!held.isEmpty()) {
+                try {
+                    held.pop().close();
+                } catch (Exception e) {
+                    System.err.println("Could not clean up: " + e.getMessage());
+                }
+            }
+        }
+    }
+}
