@@ -1,0 +1,122 @@
+package dev.nowait.kafka;
+
+import dev.nowait.line.Limits;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** The product's four topics. Failures are Kafka's own unchecked exceptions. */
+public final class Topics {
+    /** Room for the largest batch with its key and headers, and for a dead letter's headers on top. */
+    private static final int BATCH_BYTES = Limits.RECORD_BYTES + (1 << 20);
+
+    private static final int OUTPUT_BYTES = 2 * Limits.RECORD_BYTES;
+
+    private Topics() {}
+
+    public static void createMissing(Settings settings) {
+        try (Admin admin = Admin.create(settings.clientProperties())) {
+            createMissing(admin, settings);
+        }
+    }
+
+    /** Needs no right to create topics where all four exist. */
+    public static void createMissing(Admin admin, Settings settings) {
+        Map<String, Integer> existing = partitionCounts(admin, settings);
+        // With equal counts, a Java producer's records are at home from the start.
+        int homes = existing.getOrDefault(
+                settings.stateTopic(), existing.getOrDefault(settings.batchesTopic(), settings.partitions()));
+        List<NewTopic> missing = List.of(
+                        topic(settings.batchesTopic(), homes, BATCH_BYTES, Map.of()),
+                        topic(settings.rejectedTopic(), settings.partitions(), OUTPUT_BYTES, Map.of()),
+                        topic(settings.schedulesTopic(), settings.partitions(), OUTPUT_BYTES, compacted(true)),
+                        topic(settings.stateTopic(), homes, OUTPUT_BYTES, compacted(false)))
+                .stream()
+                .filter(topic -> !existing.containsKey(topic.name()))
+                .toList();
+        if (!missing.isEmpty()) {
+            admin.createTopics(missing).values().forEach(Topics::awaitCreation);
+        }
+    }
+
+    /** By name, for those of the four topics that exist. */
+    public static Map<String, Integer> partitionCounts(Admin admin, Settings settings) {
+        Map<String, Integer> counts = new HashMap<>();
+        admin.describeTopics(List.of(
+                        settings.batchesTopic(),
+                        settings.schedulesTopic(),
+                        settings.rejectedTopic(),
+                        settings.stateTopic()))
+                .topicNameValues()
+                .forEach((name, description) -> {
+                    try {
+                        counts.put(name, await(description).partitions().size());
+                    } catch (UnknownTopicOrPartitionException missing) {
+                        // Left out of the counts.
+                    } catch (TopicAuthorizationException e) {
+                        throw new TopicAuthorizationException("This user may not describe the topic " + name + ".");
+                    }
+                });
+        return counts;
+    }
+
+    /** The result of an admin call, or its failure unwrapped. */
+    public static <T> T await(KafkaFuture<T> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e.getCause());
+        }
+    }
+
+    private static void awaitCreation(String name, KafkaFuture<Void> creation) {
+        try {
+            await(creation);
+        } catch (TopicExistsException e) {
+            // Another worker was quicker.
+        } catch (TopicAuthorizationException e) {
+            throw new TopicAuthorizationException(
+                    "The topic " + name + " is missing, and this user may not create it.");
+        }
+    }
+
+    private static NewTopic topic(String name, int partitions, int recordBytes, Map<String, String> more) {
+        Map<String, String> config = new HashMap<>(more);
+        config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(recordBytes));
+        return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(config);
+    }
+
+    /**
+     * Compaction keeps a quiet line's last record for ever. Schedules keep a week of history besides, since each
+     * lists the orders that closed. State keeps none, in small segments, since a new owner reads all of it.
+     */
+    private static Map<String, String> compacted(boolean withHistory) {
+        Map<String, String> config = new HashMap<>();
+        config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+        if (withHistory) {
+            config.put(
+                    TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG,
+                    String.valueOf(Duration.ofDays(7).toMillis()));
+        } else {
+            config.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(OUTPUT_BYTES));
+            config.put(
+                    TopicConfig.SEGMENT_MS_CONFIG,
+                    String.valueOf(Duration.ofHours(1).toMillis()));
+        }
+        return config;
+    }
+}
