@@ -1,0 +1,85 @@
+package dev.nowait.wire;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.List;
+import org.apache.avro.io.Encoder;
+import org.apache.avro.io.EncoderFactory;
+
+/** Avro's binary encoding. In our schemas every union is null first, and every enum is in its Java type's order. */
+final class AvroSink implements Sink {
+    private final Encoder avro;
+
+    private AvroSink(Encoder avro) {
+        this.avro = avro;
+    }
+
+    /** The header, then the event. */
+    static <T> byte[] write(byte[] header, T event, Writer<T> writer) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
+        bytes.writeBytes(header);
+        Encoder avro = EncoderFactory.get().binaryEncoder(bytes, null);
+        try {
+            writer.write(new AvroSink(avro), event);
+            avro.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Override
+    public void text(String field, String value) throws IOException {
+        avro.writeString(value);
+    }
+
+    /** An int is written exactly as the same long. */
+    @Override
+    public void whole(String field, long value) throws IOException {
+        avro.writeLong(value);
+    }
+
+    @Override
+    public void time(String field, Instant value) throws IOException {
+        avro.writeLong(value.toEpochMilli());
+    }
+
+    @Override
+    public void flag(String field, boolean value) throws IOException {
+        avro.writeBoolean(value);
+    }
+
+    @Override
+    @SuppressWarnings("EnumOrdinal") // SchemasTest holds each enum to its schema's order.
+    public void symbol(String field, Enum<?> value) throws IOException {
+        avro.writeEnum(value.ordinal());
+    }
+
+    @Override
+    public void texts(String field, List<String> values) throws IOException {
+        records(field, values, (out, value) -> avro.writeString(value));
+    }
+
+    @Override
+    public <T> void record(String field, T value, Writer<T> writer) throws IOException {
+        writer.write(this, value);
+    }
+
+    @Override
+    public <T> void records(String field, List<T> values, Writer<T> writer) throws IOException {
+        avro.writeArrayStart();
+        avro.setItemCount(values.size());
+        for (T value : values) {
+            avro.startItem();
+            writer.write(this, value);
+        }
+        avro.writeArrayEnd();
+    }
+
+    @Override
+    public void optional(String field, boolean present) throws IOException {
+        avro.writeIndex(present ? 1 : 0);
+    }
+}

@@ -1,0 +1,179 @@
+package dev.nowait.wire;
+
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.avro.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Avro, read by walking the writer's schema. Fields match by name and unknown ones are skipped, as in Avro's schema
+ * resolution. Beyond that it takes what Kafka Connect and ksqlDB make of our schema: any record names, every type
+ * nullable, strings for enums, field names in capitals. Unlike Avro's resolution, it heeds a timestamp's unit.
+ */
+final class AvroSource implements Source {
+    private final AvroBytes bytes;
+
+    /** The writer's type for the value that is read next; never a union. */
+    private Schema type;
+
+    private AvroSource(AvroBytes bytes, Schema writer) {
+        this.bytes = bytes;
+        this.type = bytes.begin(writer);
+    }
+
+    /** Reads bytes that hold one event and nothing else. */
+    static <T> T read(ByteBuffer body, Schema writer, Function<Source, T> reader) {
+        AvroBytes bytes = new AvroBytes(body);
+        T event = reader.apply(new AvroSource(bytes, writer));
+        if (bytes.remaining() > 0) {
+            throw new Misread("is followed by " + bytes.remaining() + " bytes that its schema does not account for");
+        }
+        return event;
+    }
+
+    @Override
+    public Values record(List<Field<?>> fields) {
+        Schema record = expect(Schema.Type.RECORD, "a record");
+        int start = bytes.position();
+        Values values = new Values(fields);
+        try {
+            for (Schema.Field written : record.getFields()) {
+                field(written, slot(written, record, fields, values), values);
+            }
+            return values.complete();
+        } catch (Misread e) {
+            if (values.isAboutAnOrder()) {
+                e.inOrder(values.orderId() != null ? values.orderId() : orderIdFrom(start, record));
+            }
+            throw e;
+        }
+    }
+
+    private static int slot(Schema.Field written, Schema record, List<Field<?>> fields, Values values) {
+        int exact = values.slot(written.name());
+        for (int slot = 0; exact < 0 && slot < fields.size(); slot++) {
+            String name = fields.get(slot).name();
+            if (name.equalsIgnoreCase(written.name()) && record.getField(name) == null) {
+                return slot;
+            }
+        }
+        return exact;
+    }
+
+    private void field(Schema.Field written, int slot, Values values) {
+        try {
+            if (slot < 0) {
+                bytes.skip(written.schema());
+            } else {
+                type = bytes.begin(written.schema());
+                values.read(slot, type.getType() != Schema.Type.NULL, this);
+            }
+        } catch (Misread e) {
+            throw e.inField(written.name());
+        }
+    }
+
+    /** Goes through a faulty order again, for an id that comes after the fault. */
+    private @Nullable String orderIdFrom(int start, Schema record) {
+        try {
+            bytes.rewind(start);
+            for (Schema.Field written : record.getFields()) {
+                if (written.name().equalsIgnoreCase(Field.ORDER_ID)) {
+                    type = bytes.begin(written.schema());
+                    return text();
+                }
+                bytes.skip(written.schema());
+            }
+            return null;
+        } catch (Misread alsoMalformed) {
+            return null;
+        }
+    }
+
+    @Override
+    public <T> List<T> list(Function<Source, T> item, int limit, String things) {
+        Schema element = expect(Schema.Type.ARRAY, "an array").getElementType();
+        List<T> items = new ArrayList<>();
+        for (long count = bytes.block(); count > 0; count = bytes.block()) {
+            if (items.size() + count > limit) {
+                throw Misread.pastLimit(limit, things);
+            }
+            try {
+                for (long i = 0; i < count; i++) {
+                    type = bytes.begin(element);
+                    items.add(item.apply(this));
+                }
+            } catch (Misread e) {
+                throw e.inItem(items.size());
+            }
+        }
+        return items;
+    }
+
+    @Override
+    public String text() {
+        if (type.getType() == Schema.Type.ENUM) {
+            return bytes.choose(type.getEnumSymbols(), "enum symbol");
+        }
+        if (type.getType() != Schema.Type.BYTES || meaning() != null) {
+            expect(Schema.Type.STRING, "a string");
+        }
+        return bytes.text();
+    }
+
+    @Override
+    public long whole() {
+        boolean integer = type.getType() == Schema.Type.INT || type.getType() == Schema.Type.LONG;
+        if (!integer || meaning() != null) {
+            throw wrongType("a plain int or long");
+        }
+        return bytes.whole();
+    }
+
+    @Override
+    public Instant time() {
+        if (type.getType() == Schema.Type.STRING) {
+            return Timestamps.parse(bytes.text());
+        }
+        // Local timestamps, and Debezium's own kinds of long, are wall-clock readings in an unknown zone.
+        String expected = "a timestamp-millis, timestamp-micros or timestamp-nanos";
+        expect(Schema.Type.LONG, expected);
+        long perSecond = switch (Objects.requireNonNullElse(meaning(), "timestamp-millis")) {
+            case "timestamp-millis", "org.apache.kafka.connect.data.Timestamp" -> 1_000;
+            case "timestamp-micros" -> 1_000_000;
+            case "timestamp-nanos" -> 1_000_000_000;
+            default -> throw wrongType(expected);
+        };
+        long ticks = bytes.whole();
+        return Instant.ofEpochSecond(ticks / perSecond, (ticks % perSecond) * (1_000_000_000 / perSecond));
+    }
+
+    @Override
+    public boolean flag() {
+        expect(Schema.Type.BOOLEAN, "a boolean");
+        return bytes.take(1).get() != 0;
+    }
+
+    /** What the writer says that its number stands for, in Avro's way or in Kafka Connect's. */
+    private @Nullable String meaning() {
+        String logicalType = type.getProp("logicalType");
+        return logicalType != null ? logicalType : type.getProp("connect.name");
+    }
+
+    private Schema expect(Schema.Type wanted, String expected) {
+        if (type.getType() != wanted) {
+            throw wrongType(expected);
+        }
+        return type;
+    }
+
+    private Misread wrongType(String expected) {
+        String meaning = meaning();
+        return Misread.wrongType(
+                expected, type.getType().getName() + (meaning == null ? "" : " " + Text.quoted(meaning)));
+    }
+}

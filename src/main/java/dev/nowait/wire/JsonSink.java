@@ -1,0 +1,119 @@
+package dev.nowait.wire;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Plain JSON on one line, in UTF-8, with every field present and times in UTC. */
+final class JsonSink implements Sink {
+    private static final JsonFactory FACTORY =
+            new JsonFactoryBuilder().characterEscapes(new DisplayEscapes()).build();
+
+    private final JsonGenerator json;
+
+    private JsonSink(JsonGenerator json) {
+        this.json = json;
+    }
+
+    static <T> byte[] write(T event, Writer<T> writer) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
+        try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+            new JsonSink(json).object(event, writer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Override
+    public void text(String field, String value) throws IOException {
+        json.writeStringField(field, value);
+    }
+
+    @Override
+    public void whole(String field, long value) throws IOException {
+        json.writeNumberField(field, value);
+    }
+
+    @Override
+    public void time(String field, Instant value) throws IOException {
+        json.writeStringField(field, value.toString());
+    }
+
+    @Override
+    public void flag(String field, boolean value) throws IOException {
+        json.writeBooleanField(field, value);
+    }
+
+    @Override
+    public void symbol(String field, Enum<?> value) throws IOException {
+        json.writeStringField(field, value.name());
+    }
+
+    @Override
+    public void texts(String field, List<String> values) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String value : values) {
+            json.writeString(value);
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    public <T> void record(String field, T value, Writer<T> writer) throws IOException {
+        json.writeFieldName(field);
+        object(value, writer);
+    }
+
+    @Override
+    public <T> void records(String field, List<T> values, Writer<T> writer) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (T value : values) {
+            object(value, writer);
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    public void optional(String field, boolean present) throws IOException {
+        if (!present) {
+            json.writeNullField(field);
+        }
+    }
+
+    private <T> void object(T value, Writer<T> writer) throws IOException {
+        json.writeStartObject();
+        writer.write(this, value);
+        json.writeEndObject();
+    }
+
+    /** JSON allows some control characters bare, but this JSON is also printed on terminals. */
+    private static final class DisplayEscapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1L;
+
+        private final int[] ascii = standardAsciiEscapesForJSON();
+
+        DisplayEscapes() {
+            ascii[0x7F] = ESCAPE_STANDARD;
+        }
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            return ascii;
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return Text.steersDisplay(c) ? new SerializedString(Text.escape((char) c)) : null;
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.nowait.wire;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Plain JSON, read strictly: nothing is coerced, and nothing is given twice. */
+final class JsonSource implements Source {
+    /** What becomes of a field that the event does not have. */
+    enum UnknownFields {
+        REFUSE,
+        IGNORE
+    }
+
+    private final JsonTokens tokens;
+    private final UnknownFields unknownFields;
+
+    JsonSource(JsonTokens tokens, UnknownFields unknownFields) {
+        this.tokens = tokens;
+        this.unknownFields = unknownFields;
+    }
+
+    /** Reads bytes that hold one event and nothing else. */
+    static <T> T read(ByteBuffer bytes, UnknownFields unknownFields, Function<Source, T> reader) {
+        try (JsonTokens tokens = new JsonTokens(Utf8.decode(bytes))) {
+            tokens.next();
+            T event = reader.apply(new JsonSource(tokens, unknownFields));
+            if (tokens.next() != null) {
+                throw new Misread("is followed by more JSON; a record holds exactly one object");
+            }
+            return event;
+        }
+    }
+
+    @Override
+    public Values record(List<Field<?>> fields) {
+        expect(JsonToken.START_OBJECT, "an object");
+        int depth = tokens.depth();
+        Values values = new Values(fields);
+        try {
+            while (tokens.next() == JsonToken.FIELD_NAME) {
+                field(tokens.text(), fields, values);
+            }
+            return values.complete();
+        } catch (Misread e) {
+            if (values.isAboutAnOrder()) {
+                e.inOrder(values.orderId() != null ? values.orderId() : orderIdAhead(depth));
+            }
+            throw e;
+        }
+    }
+
+    private void field(String name, List<Field<?>> fields, Values values) {
+        try {
+            int slot = values.slot(name);
+            if (slot < 0 && unknownFields == UnknownFields.REFUSE) {
+                throw unknown(fields);
+            }
+            boolean present = tokens.next() != JsonToken.VALUE_NULL;
+            if (slot < 0) {
+                tokens.skipValue();
+            } else {
+                values.read(slot, present, this);
+            }
+        } catch (Misread e) {
+            throw e.inField(name);
+        }
+    }
+
+    private static Misread unknown(List<Field<?>> fields) {
+        List<String> names = fields.stream().map(Field::name).toList();
+        return new Misread("is an unknown field; the fields here are " + String.join(", ", names));
+    }
+
+    /** Looks through the rest of a faulty order, which is open at this depth, for its id. */
+    private @Nullable String orderIdAhead(int depth) {
+        try {
+            while (tokens.depth() >= depth && tokens.next() != null) {
+                if (tokens.current() == JsonToken.FIELD_NAME
+                        && tokens.depth() == depth
+                        && tokens.text().equals(Field.ORDER_ID)) {
+                    return tokens.next() == JsonToken.VALUE_STRING ? tokens.text() : null;
+                }
+            }
+            return null;
+        } catch (Misread alsoMalformed) {
+            return null;
+        }
+    }
+
+    @Override
+    public <T> List<T> list(Function<Source, T> item, int limit, String things) {
+        expect(JsonToken.START_ARRAY, "a list");
+        List<T> items = new ArrayList<>();
+        while (tokens.next() != JsonToken.END_ARRAY) {
+            if (items.size() == limit) {
+                throw Misread.pastLimit(limit, things);
+            }
+            try {
+                items.add(item.apply(this));
+            } catch (Misread e) {
+                throw e.inItem(items.size());
+            }
+        }
+        return items;
+    }
+
+    @Override
+    public String text() {
+        expect(JsonToken.VALUE_STRING, "text in quotes");
+        String text = tokens.text();
+        if (!Text.isWellFormed(text)) {
+            throw new Misread("holds half of a surrogate pair: " + Text.quoted(text));
+        }
+        return text;
+    }
+
+    @Override
+    public long whole() {
+        try {
+            if (tokens.current() == JsonToken.VALUE_NUMBER_INT) {
+                return Long.parseLong(tokens.text());
+            }
+            // Many writers give 600 as 600.0.
+            expect(JsonToken.VALUE_NUMBER_FLOAT, "a whole number");
+            return new BigDecimal(tokens.text()).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw Misread.wrongType("a whole number that fits in 64 bits", tokens.describe());
+        }
+    }
+
+    @Override
+    public Instant time() {
+        JsonToken token = tokens.current();
+        if (token != null && token.isNumeric()) {
+            return Instant.ofEpochMilli(whole());
+        }
+        expect(JsonToken.VALUE_STRING, Timestamps.EXPECTED);
+        return Timestamps.parse(tokens.text());
+    }
+
+    @Override
+    public boolean flag() {
+        if (tokens.current() == JsonToken.VALUE_TRUE) {
+            return true;
+        }
+        expect(JsonToken.VALUE_FALSE, "true or false");
+        return false;
+    }
+
+    private void expect(JsonToken token, String expected) {
+        if (tokens.current() != token) {
+            throw Misread.wrongType(expected, tokens.describe());
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.nowait.wire;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An event being encoded. Avro has no names in its bytes, so fields must be written in the schema's order. */
+interface Sink {
+    /** Writes a record's fields. */
+    interface Writer<T> {
+        void write(Sink out, T value) throws IOException;
+    }
+
+    void text(String field, String value) throws IOException;
+
+    void whole(String field, long value) throws IOException;
+
+    void time(String field, Instant value) throws IOException;
+
+    void flag(String field, boolean value) throws IOException;
+
+    void symbol(String field, Enum<?> value) throws IOException;
+
+    void texts(String field, List<String> values) throws IOException;
+
+    <T> void record(String field, T value, Writer<T> writer) throws IOException;
+
+    <T> void records(String field, List<T> values, Writer<T> writer) throws IOException;
+
+    /** Begins a field that may be null. If it is present, its value follows. */
+    void optional(String field, boolean present) throws IOException;
+
+    default void optionalText(String field, @Nullable String value) throws IOException {
+        optional(field, value != null);
+        if (value != null) {
+            text(field, value);
+        }
+    }
+
+    default void optionalWhole(String field, @Nullable Long value) throws IOException {
+        optional(field, value != null);
+        if (value != null) {
+            whole(field, value);
+        }
+    }
+
+    default void optionalTime(String field, @Nullable Instant value) throws IOException {
+        optional(field, value != null);
+        if (value != null) {
+            time(field, value);
+        }
+    }
+}
