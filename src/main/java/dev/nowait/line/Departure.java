@@ -1,0 +1,35 @@
+package dev.nowait.line;
+
+import dev.nowait.line.Schedule.CloseReason;
+import dev.nowait.shop.Operation;
+import java.util.Map;
+
+/** An order that left the book at {@code time}, in epoch seconds. */
+record Departure(OpenOrder open, CloseReason reason, long time) {
+    /** Leaves the order's family on each stage where it was the last to run. */
+    void mark(Map<String, LastRun> lastRuns) {
+        boolean cancelled = reason == CloseReason.CANCELLED;
+        if (cancelled && !open.started()) {
+            return;
+        }
+        long entry = open.started() ? open.start() : time - open.order().seconds();
+        for (Operation operation : open.order().operations()) {
+            mark(lastRuns, operation.stage(), Math.min(entry, time), Math.min(entry + operation.seconds(), time));
+            entry += operation.seconds() + operation.transferSeconds();
+            if (cancelled && entry >= time) {
+                return;
+            }
+        }
+    }
+
+    private void mark(Map<String, LastRun> lastRuns, String stage, long entry, long exit) {
+        String family = open.order().family();
+        LastRun last = lastRuns.get(stage);
+        if (last == null || !last.isAfter(entry, exit, open.turn())) {
+            lastRuns.put(stage, new LastRun(stage, family, entry, exit, open.turn()));
+        } else if (!open.started() && last.exit() <= time) {
+            // Times reckoned back from a completion alone are a guess; the order of completions is a fact.
+            lastRuns.put(stage, new LastRun(stage, family, last.entry(), last.exit(), last.turn()));
+        }
+    }
+}

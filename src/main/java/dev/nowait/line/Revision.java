@@ -1,0 +1,4 @@
+package dev.nowait.line;
+
+/** A schedule, and the state from which the next one follows. Publish and store them together or not at all. */
+public record Revision(LineState state, Schedule schedule) {}

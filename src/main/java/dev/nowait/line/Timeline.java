@@ -1,0 +1,143 @@
+package dev.nowait.line;
+
+import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.shop.Floor;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Shop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Times lots one after another. Unlike a bare {@link Floor}, it knows of work that began before the plan's start. */
+final class Timeline {
+    private final Facts facts;
+    private final Outages outages;
+    private final Floor floor;
+    private final List<Timing> timings = new ArrayList<>();
+    private final @Nullable LastRun[] lastRuns;
+
+    /** When each stage was or will be left; unlike on the floor, this may lie in the past. */
+    private final long[] leftAt;
+
+    Timeline(Facts facts, Shop shop, Outages outages) {
+        this.facts = facts;
+        this.outages = outages;
+        floor = new Floor(shop);
+        lastRuns = new LastRun[shop.stages()];
+        leftAt = new long[shop.stages()];
+        Arrays.fill(leftAt, Long.MIN_VALUE);
+        for (LastRun run : facts.lastRuns()) {
+            int stage = shop.stageIndex(run.stage());
+            lastRuns[stage] = run;
+            leftAt[stage] = run.exit() - facts.planStart();
+            floor.remember(stage, shop.family(run.family()));
+        }
+    }
+
+    List<Timing> timings() {
+        return timings;
+    }
+
+    Floor floor() {
+        return floor.copy();
+    }
+
+    /** The closed order's visit that came before this operation, or null if there was none or it came after. */
+    @Nullable
+    LastRun runBefore(Timing timing, int step) {
+        return overtaken(timing.lot(), timing.start(), step)
+                ? null
+                : lastRuns[timing.lot().job().stage(step)];
+    }
+
+    void addFree(Lot lot) {
+        add(lot, OrderState.PLANNED, floor.earliestStart(lot.job()), needed(lot.job()));
+    }
+
+    /** A changeover that has begun holds its order in place, unless new facts rule that place out. */
+    void addFrozen(Lot lot) {
+        Job job = lot.job();
+        long[] changeovers = needed(job);
+        List<BegunChangeover> begun = BegunChangeover.of(lot.open(), facts);
+        for (BegunChangeover changeover : begun) {
+            for (int step = 0; step < job.steps(); step++) {
+                long start = changeover.end() - job.entry(step);
+                if (changeover.is(lot.stage(step), changeover.end(), changeovers[step])
+                        && allowed(lot, start, changeovers, begun)) {
+                    add(lot, OrderState.FROZEN, start, changeovers);
+                    return;
+                }
+            }
+        }
+        add(lot, OrderState.FROZEN, floor.earliestStart(job), changeovers);
+    }
+
+    void addStarted(Lot lot) {
+        Job job = lot.job();
+        Booking booking = lot.open().booking();
+        long start = lot.open().start() - facts.planStart();
+        long[] changeovers = needed(job);
+        int[] families = new int[job.steps()];
+        for (int step = 0; step < job.steps(); step++) {
+            long planned = booking == null ? 0 : booking.changeoverOn(lot.stage(step));
+            long entry = start + job.entry(step);
+            boolean overtaken = overtaken(lot, start, step);
+            boolean history = entry < 0 || (entry < planned && changeovers[step] <= planned);
+            if (overtaken || (history && !lot.open().reported())) {
+                changeovers[step] = planned;
+            }
+            families[step] = overtaken ? floor.lastFamily(job.stage(step)) : job.family();
+        }
+        add(lot, OrderState.STARTED, start, changeovers);
+        for (int step = 0; step < job.steps(); step++) {
+            floor.remember(job.stage(step), families[step]);
+        }
+    }
+
+    /** Whether an order that has closed used the stage after this one, which is still open further down the line. */
+    private boolean overtaken(Lot lot, long start, int step) {
+        Job job = lot.job();
+        LastRun run = lastRuns[job.stage(step)];
+        long origin = facts.planStart() + start;
+        return run != null
+                && run.isAfter(
+                        origin + job.entry(step),
+                        origin + job.exit(step),
+                        lot.open().turn());
+    }
+
+    private boolean allowed(Lot lot, long start, long[] changeovers, List<BegunChangeover> begun) {
+        Job job = lot.job();
+        for (int step = 0; step < job.steps(); step++) {
+            long entry = start + job.entry(step);
+            long from = entry - changeovers[step];
+            boolean mayBegin = from >= 0;
+            for (BegunChangeover changeover : begun) {
+                mayBegin |= changeover.is(lot.stage(step), entry, changeovers[step]);
+            }
+            int stage = job.stage(step);
+            if (!mayBegin || from < leftAt[stage] || outages.overlap(stage, from, start + job.exit(step))) {
+                return false;
+            }
+        }
+        return start >= job.release();
+    }
+
+    private long[] needed(Job job) {
+        long[] changeovers = new long[job.steps()];
+        for (int step = 0; step < changeovers.length; step++) {
+            changeovers[step] = floor.changeover(job, step);
+        }
+        return changeovers;
+    }
+
+    private void add(Lot lot, OrderState state, long start, long[] changeovers) {
+        Job job = lot.job();
+        floor.occupy(job, start);
+        for (int step = 0; step < job.steps(); step++) {
+            leftAt[job.stage(step)] = Math.max(leftAt[job.stage(step)], start + job.exit(step));
+        }
+        timings.add(Timing.of(lot, state, start, changeovers));
+    }
+}
