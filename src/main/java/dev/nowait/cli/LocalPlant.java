@@ -1,0 +1,100 @@
+package dev.nowait.cli;
+
+import dev.nowait.line.Batch;
+import dev.nowait.line.Draft;
+import dev.nowait.line.LineSetup;
+import dev.nowait.line.LineState;
+import dev.nowait.line.Revision;
+import dev.nowait.line.Schedule;
+import dev.nowait.search.SearchOptions;
+import dev.nowait.shop.Objective;
+import dev.nowait.shop.Operation;
+import dev.nowait.shop.Order;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one {@code solve}, kept in memory and planned as the worker plans them. */
+final class LocalPlant {
+    private final Map<String, LineState> lines = new HashMap<>();
+    private final Set<String> setUp = new HashSet<>();
+    private final SearchOptions options;
+    private final @Nullable Objective objective;
+    private final Instant now;
+    private final BooleanSupplier stop;
+
+    /**
+     * @param objective overrides that of every line
+     * @param now stands still, so that how long one search takes cannot change the next plan
+     */
+    LocalPlant(SearchOptions options, @Nullable Objective objective, Instant now, BooleanSupplier stop) {
+        this.options = options;
+        this.objective = objective;
+        this.now = now;
+        this.stop = stop;
+    }
+
+    /** The line's next schedule, or none for a repeat. A refused batch changes nothing. */
+    Optional<Schedule> plan(Batch given) {
+        Batch batch = objective == null ? given : withObjective(given, objective);
+        LineState state = lines.get(batch.lineId());
+        Draft draft = new Draft(state != null ? state : LineState.empty(batch.lineId()));
+        if (!draft.apply(batch, now)) {
+            return Optional.empty();
+        }
+        SearchOptions search = boxed(draft.timeLimitMs());
+        Duration box = search.timeLimit();
+        try (ProgressLine progress = new ProgressLine(box == null ? null : box.multipliedBy(search.runs()), stop)) {
+            Revision revision = draft.replan(search.withObserver(progress));
+            lines.put(batch.lineId(), revision.state());
+            if (batch.line() != null) {
+                setUp.add(batch.lineId());
+            }
+            return Optional.of(revision.schedule());
+        }
+    }
+
+    private SearchOptions boxed(@Nullable Long batchLimitMs) {
+        boolean userChose = options.timeLimit() != null || options.generations() != null;
+        return userChose || batchLimitMs == null ? options : options.withTimeLimit(Duration.ofMillis(batchLimitMs));
+    }
+
+    private Batch withObjective(Batch batch, Objective wanted) {
+        LineSetup setup =
+                batch.line() != null || setUp.contains(batch.lineId()) ? batch.line() : implied(batch.orders());
+        if (setup == null) {
+            return batch;
+        }
+        return new Batch(
+                batch.batchId(),
+                batch.lineId(),
+                batch.asOf(),
+                new LineSetup(
+                        setup.stages(),
+                        wanted,
+                        setup.tracking(),
+                        setup.freezeSeconds(),
+                        setup.changeovers(),
+                        setup.downtimes()),
+                batch.orders(),
+                batch.cancelled(),
+                batch.progress(),
+                batch.timeLimitMs());
+    }
+
+    /** The set-up that a new line would take from these orders; null if it would refuse them. */
+    private static @Nullable LineSetup implied(List<Order> orders) {
+        List<List<String>> routes = orders.stream()
+                .map(order -> order.operations().stream().map(Operation::stage).toList())
+                .distinct()
+                .toList();
+        return routes.size() == 1 && !routes.get(0).isEmpty() ? LineSetup.of(routes.get(0)) : null;
+    }
+}

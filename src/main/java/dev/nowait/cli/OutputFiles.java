@@ -1,0 +1,107 @@
+package dev.nowait.cli;
+
+import dev.nowait.files.ScheduleCsv;
+import dev.nowait.files.ScheduleWorkbook;
+import dev.nowait.gantt.GanttSvg;
+import dev.nowait.line.Refusal;
+import dev.nowait.line.Schedule;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that {@code solve} writes beside its standard output. */
+final class OutputFiles {
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also write a row for each operation, as .csv or .xlsx.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--gantt", paramLabel = "FILE.svg", description = "Also draw the last schedule as a Gantt chart.")
+    @Nullable
+    Path gantt;
+
+    private final List<Schedule> schedules = new ArrayList<>();
+
+    boolean wanted() {
+        return output != null || gantt != null;
+    }
+
+    /** Finds a wrong name before the search, not after it. */
+    void check(Path input) throws IOException {
+        if (output != null) {
+            check("--output", output, input, ".csv", ".xlsx");
+        }
+        if (gantt != null) {
+            check("--gantt", gantt, input, ".svg");
+        }
+    }
+
+    private static void check(String flag, Path file, Path input, String... endings) throws IOException {
+        String given = flag + " " + file;
+        if (List.of(endings).stream().noneMatch(ending -> endsIn(file, ending))) {
+            throw new Refusal(given + " must end in " + String.join(" or ", endings));
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new Refusal(given + ": the folder " + folder + " does not exist");
+        }
+        if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new Refusal(given + " cannot be written");
+        }
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+            throw new Refusal(given + " would overwrite the orders; give another name");
+        }
+    }
+
+    void add(Schedule schedule) {
+        if (wanted()) {
+            schedules.add(schedule);
+        }
+    }
+
+    void write(ZoneId zone) throws IOException {
+        if (schedules.isEmpty()) {
+            return;
+        }
+        if (output != null) {
+            save(output, endsIn(output, ".xlsx") ? ScheduleWorkbook.write(schedules, zone) : csv());
+        }
+        if (gantt != null) {
+            Schedule last = schedules.get(schedules.size() - 1);
+            save(gantt, GanttSvg.draw(last).getBytes(StandardCharsets.UTF_8));
+            if (schedules.stream().anyMatch(schedule -> !schedule.lineId().equals(last.lineId()))) {
+                Stderr.note(gantt + " shows the line " + last.lineId() + "; --line picks another");
+            }
+        }
+    }
+
+    /** Excel needs a byte-order mark to read UTF-8; other programs trip on one, so plain ASCII goes without. */
+    private byte[] csv() {
+        String csv =
+                schedules.stream().map(ScheduleCsv::rows).collect(Collectors.joining("", ScheduleCsv.header(), ""));
+        boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(csv);
+        return (ascii ? csv : "\uFEFF" + csv).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void save(Path file, byte[] content) throws IOException {
+        try {
+            Files.write(file, content);
+        } catch (IOException e) {
+            throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean endsIn(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+    }
+}

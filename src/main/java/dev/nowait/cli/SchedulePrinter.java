@@ -1,0 +1,33 @@
+package dev.nowait.cli;
+
+import dev.nowait.files.ScheduleCsv;
+import dev.nowait.line.Schedule;
+import dev.nowait.wire.ScheduleJson;
+import java.nio.charset.StandardCharsets;
+
+/** Prints schedules to standard output as they come. Not thread-safe. */
+final class SchedulePrinter {
+    private final Format format;
+    private final ScheduleTable table;
+    private boolean first = true;
+
+    SchedulePrinter(Format format, ScheduleTable table) {
+        this.format = format;
+        this.table = table;
+    }
+
+    void print(Schedule schedule) {
+        System.out.print(
+                switch (format) {
+                    case TABLE -> (first ? "" : "\n") + table.render(schedule);
+                    case JSON -> new String(ScheduleJson.write(schedule), StandardCharsets.UTF_8) + "\n";
+                    case CSV -> first ? ScheduleCsv.write(schedule) : ScheduleCsv.rows(schedule);
+                });
+        System.out.flush();
+        first = false;
+        if (format == Format.CSV) {
+            // The other forms have a place for warnings.
+            schedule.warnings().forEach(warning -> Stderr.note("line " + schedule.lineId() + ": " + warning));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.nowait.files;
+
+import dev.nowait.line.Schedule;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+
+/** Schedules as CSV, with a row for each operation and times in UTC. */
+public final class ScheduleCsv {
+    /** Where the list separator is a semicolon, a spreadsheet starts a new cell there, whatever the quotes say. */
+    private static final Pattern FORMULA_START = Pattern.compile("(^|;)(?=[\\h\"]*+[-=+@])");
+
+    private ScheduleCsv() {}
+
+    /** The header and the schedule's rows. */
+    public static String write(Schedule schedule) {
+        return header() + rows(schedule);
+    }
+
+    public static String header() {
+        return line(OperationRows.HEADER);
+    }
+
+    public static String rows(Schedule schedule) {
+        StringBuilder csv = new StringBuilder();
+        OperationRows.of(schedule).forEach(row -> csv.append(line(row)));
+        return csv.toString();
+    }
+
+    private static String line(List<?> values) {
+        return CSVFormat.RFC4180.format(values.stream().map(ScheduleCsv::inert).toArray()) + "\n";
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a name such as =1+1. */
+    private static Object inert(Object value) {
+        return value instanceof String text ? FORMULA_START.matcher(text).replaceAll("$1'") : value;
+    }
+}
