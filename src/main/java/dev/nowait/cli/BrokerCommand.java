@@ -34,9 +34,7 @@ final class BrokerCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (port < 1 || port > LAST_PORT) {
-            throw new Refusal("--port must be from 1 to " + LAST_PORT + ", but is " + port);
-        }
+        checked(port);
         Product.endWithParent();
         QuietLogs.errorsOnly();
         try (Cleanup cleanup = new Cleanup()) {
@@ -49,5 +47,12 @@ final class BrokerCommand implements Callable<Integer> {
             Thread.sleep(Long.MAX_VALUE);
         }
         return 0;
+    }
+
+    static int checked(int port) {
+        if (port < 1 || port > LAST_PORT) {
+            throw new Refusal("--port must be from 1 to " + LAST_PORT + ", but is " + port);
+        }
+        return port;
     }
 }

@@ -1,5 +1,6 @@
 package dev.nowait.cli;
 
+import dev.nowait.kafka.Settings;
 import dev.nowait.local.Product;
 import io.quarkus.runtime.Quarkus;
 import java.util.concurrent.Callable;
@@ -13,6 +14,7 @@ final class WorkerCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Product.endWithParent();
+        Settings.load(); // a bad setting is one clear line here, but a stack trace once Quarkus starts
         Quarkus.run(); // ends the process itself, with the worker's exit code
         return 0;
     }

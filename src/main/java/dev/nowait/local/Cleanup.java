@@ -15,12 +15,22 @@ public final class Cleanup implements AutoCloseable {
 
     /** Opens and holds a resource in one step, so that a signal cannot come between the two. */
     public synchronized <T extends AutoCloseable> T open(Supplier<T> opener) {
-        if (begun) {
-            throw new IllegalStateException("Stopped");
-        }
+        requireNotBegun();
         T resource = opener.get();
         held.push(resource);
         return resource;
+    }
+
+    /** Runs a step that must not overlap or follow the clean-up, such as one that writes to a held folder. */
+    public synchronized void unlessBegun(Runnable step) {
+        requireNotBegun();
+        step.run();
+    }
+
+    private void requireNotBegun() {
+        if (begun) {
+            throw new IllegalStateException("Stopped");
+        }
     }
 
     /** Whether things are being closed, in which case their failures are no news. */

@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
 
 /** Finds free ports on the loopback interface. */
 public final class Ports {
@@ -33,7 +34,12 @@ public final class Ports {
         throw new IllegalStateException("Found no free port from " + FIRST + " to " + LAST + " on " + LOOPBACK);
     }
 
-    public static boolean isFree(int port) {
+    /** The usual port if so many from it on are free, else a {@link #free} one. */
+    public static int preferring(int usual, int count) {
+        return IntStream.range(usual, usual + count).allMatch(Ports::isFree) ? usual : free();
+    }
+
+    static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
             return true;

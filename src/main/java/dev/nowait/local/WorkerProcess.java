@@ -71,6 +71,17 @@ public final class WorkerProcess extends ChildProcess {
         return HTTP.send(request, HttpResponse.BodyHandlers.ofString());
     }
 
+    /** The sum of a Prometheus metric over its labels; fails if the worker has no such metric. */
+    public double metric(String name) throws IOException, InterruptedException {
+        return get("q/metrics")
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
+                .map(line -> Double.valueOf(line.replaceFirst("^\\w+(\\{[^}]*})? (\\S+).*", "$2")))
+                .reduce(Double::sum)
+                .orElseThrow(() -> new IllegalStateException("The worker has no metric " + name));
+    }
+
     private boolean answers(String probe) throws InterruptedException {
         try {
             return get(probe).statusCode() == 200;

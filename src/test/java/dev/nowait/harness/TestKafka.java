@@ -17,7 +17,7 @@ public final class TestKafka {
     private static final Cleanup AT_EXIT = new Cleanup();
 
     /** Compaction is looked for often, so that a test can wait for it. */
-    private static final Map<String, String> PROPERTIES = Map.of("log.cleaner.backoff.ms", "500");
+    private static final Map<String, String> PROPERTIES = Map.of("log.cleaner.backoff.ms", "200");
 
     private static String shared;
 
@@ -68,7 +68,7 @@ public final class TestKafka {
         environment.put("KAFKA_MESSAGE_MAX_BYTES", Integer.toString(17 * 1024 * 1024));
         environment.put("KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS", "1000");
         environment.put("KAFKA_TRANSACTION_ABORT_TIMED_OUT_TRANSACTION_CLEANUP_INTERVAL_MS", "1000");
-        environment.put("KAFKA_LOG_CLEANER_BACKOFF_MS", "500");
+        environment.put("KAFKA_LOG_CLEANER_BACKOFF_MS", "200");
         KafkaContainer container = AT_EXIT.open(() -> new KafkaContainer("apache/kafka:4.1.2").withEnv(environment));
         container.start();
         return container.getBootstrapServers();

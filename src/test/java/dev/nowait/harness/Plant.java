@@ -1,0 +1,291 @@
+package dev.nowait.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.harness.History.Bytes;
+import dev.nowait.harness.History.DeadLetter;
+import dev.nowait.harness.History.Sent;
+import dev.nowait.kafka.Settings;
+import dev.nowait.kafka.TopicTail;
+import dev.nowait.kafka.Topics;
+import dev.nowait.line.Batch;
+import dev.nowait.line.Schedule;
+import dev.nowait.local.Product;
+import dev.nowait.local.WorkerGroup;
+import dev.nowait.local.WorkerProcess;
+import dev.nowait.wire.BatchJson;
+import dev.nowait.wire.EventCodec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+
+/**
+ * One test's installation: its own topics, group and worker processes, and a record of all that it sent. Closing it
+ * kills the workers; their logs stay under {@code target/plants}.
+ */
+public final class Plant implements AutoCloseable {
+    /** An upper limit for a loaded machine, never a measure of speed. */
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Path dir;
+    private final WorkerGroup group;
+    private final List<Sent> valid = new CopyOnWriteArrayList<>();
+    private final List<Bytes> invalid = new CopyOnWriteArrayList<>();
+    private final Map<String, TopicTail> tails = new HashMap<>();
+    private final Map<String, List<ConsumerRecord<byte[], byte[]>>> read = new HashMap<>();
+    private final List<Schedule> schedules = new ArrayList<>();
+    private List<String> jvmOptions = Product.QUICK_START;
+    private KafkaProducer<byte[], byte[]> producer;
+
+    private Plant(String bootstrapServers) {
+        try {
+            dir = Files.createTempDirectory(
+                    Files.createDirectories(Path.of("target", "plants").toAbsolutePath()), "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        group = new WorkerGroup(bootstrapServers, dir);
+    }
+
+    /** On the shared broker. */
+    public static Plant open() {
+        return on(TestKafka.bootstrapServers());
+    }
+
+    public static Plant on(String bootstrapServers) {
+        return new Plant(bootstrapServers);
+    }
+
+    /** A setting in environment form, for workers and clients started from now on. */
+    public Plant set(String variable, String value) {
+        return set(Map.of(variable, value));
+    }
+
+    public Plant set(Map<String, String> variables) {
+        group.set(variables);
+        return this;
+    }
+
+    /** Adds options for workers started from now on. */
+    public Plant jvm(String... options) {
+        jvmOptions = Stream.concat(jvmOptions.stream(), Stream.of(options)).toList();
+        return this;
+    }
+
+    /** Starts workers with the JVM's defaults, at some cost, where the quality of the search matters. */
+    public Plant atFullSpeed() {
+        jvmOptions = List.of();
+        return this;
+    }
+
+    public Map<String, String> environment() {
+        return group.environment();
+    }
+
+    public Settings settings() {
+        return group.settings();
+    }
+
+    /** A folder for this plant's files. */
+    public Path dir() {
+        return dir;
+    }
+
+    /** For sending before any worker has started. */
+    public Plant createTopics() {
+        Topics.createMissing(settings());
+        return this;
+    }
+
+    /** The caller closes it. */
+    public Admin admin() {
+        return Admin.create(settings().clientProperties());
+    }
+
+    /** Starts a worker and waits until it is ready. */
+    public WorkerProcess startWorker() throws InterruptedException {
+        return launchWorker().awaitReady();
+    }
+
+    /** Starts a worker and does not wait. */
+    public WorkerProcess launchWorker() {
+        return group.launch(jvmOptions);
+    }
+
+    /** Waits until the running workers hold all partitions in even shares. */
+    public void awaitBalance() throws InterruptedException {
+        group.awaitBalance();
+    }
+
+    /** Sends valid batches, or repeats of them, as JSON keyed by line. */
+    public void send(Batch... batches) {
+        for (Batch batch : batches) {
+            sendTo(null, batch.lineId(), batch);
+        }
+    }
+
+    /** The same, to any partition and with any key; either may be null. */
+    public void sendTo(Integer partition, String key, Batch batch) {
+        expect(batch, sendRaw(record(partition, key, BatchJson.write(batch))).partition());
+    }
+
+    /** Notes a valid batch that reached this partition by another way. */
+    public void expect(Batch batch, int partition) {
+        valid.add(new Sent(batch, partition));
+    }
+
+    /** Sends what has to become a dead letter. */
+    public RecordMetadata sendInvalid(String key, byte[] value) {
+        ProducerRecord<byte[], byte[]> record = record(null, key, value);
+        RecordMetadata position = sendRaw(record);
+        invalid.add(Bytes.of(record.key(), value));
+        return position;
+    }
+
+    /** Sends a record of which the checkers hear nothing, and waits until Kafka has it. */
+    public RecordMetadata sendRaw(ProducerRecord<byte[], byte[]> record) {
+        try {
+            return producer().send(record).get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException("Could not send to " + record.topic(), e);
+        }
+    }
+
+    /** Every committed record of a topic so far; in order within each partition. */
+    public List<ConsumerRecord<byte[], byte[]>> records(String topic) {
+        List<ConsumerRecord<byte[], byte[]>> records = read.computeIfAbsent(topic, unread -> new ArrayList<>());
+        tails.computeIfAbsent(topic, unread -> new TopicTail(settings(), topic)).catchUp(records::add);
+        return List.copyOf(records);
+    }
+
+    /** Every schedule so far; in order within each line. */
+    public List<Schedule> schedules() {
+        List<ConsumerRecord<byte[], byte[]>> records = records(settings().schedulesTopic());
+        EventCodec codec = new EventCodec(EventCodec.Format.AVRO, null);
+        records.stream().skip(schedules.size()).forEach(record -> schedules.add(codec.decodeSchedule(record.value())));
+        return List.copyOf(schedules);
+    }
+
+    public List<DeadLetter> deadLetters() {
+        return records(settings().rejectedTopic()).stream()
+                .map(Plant::deadLetter)
+                .toList();
+    }
+
+    /** The schedule that covers this batch. */
+    public Schedule awaitSchedule(String batchId) {
+        await("a schedule for batch " + batchId, () -> scheduleOf(batchId).isPresent());
+        return scheduleOf(batchId).orElseThrow();
+    }
+
+    /** All dead letters, once there are at least this many. */
+    public List<DeadLetter> awaitDeadLetters(int count) {
+        await(count + " dead letters", () -> deadLetters().size() >= count);
+        return deadLetters();
+    }
+
+    /** Waits for a condition; a failure shows the end of each worker's log. */
+    public void await(String what, BooleanSupplier condition) {
+        if (!becomesTrue(condition)) {
+            throw new AssertionError("Waited in vain for " + what + logTails());
+        }
+    }
+
+    public History history() {
+        return new History(List.copyOf(valid), List.copyOf(invalid), schedules(), deadLetters());
+    }
+
+    /** Waits for the answers to all that was sent, then runs every checker. */
+    public void assertPromisesKept() {
+        boolean answered = becomesTrue(() -> isAnswered(history()));
+        History history = history();
+        List<String> breaches = Promise.ALL.stream()
+                .flatMap(promise -> promise.breaches(history).stream()
+                        .map(breach -> promise.getClass().getSimpleName() + ": " + breach))
+                .toList();
+        assertThat(breaches)
+                .as(() -> "broken promises; logs are in " + dir + (answered ? "" : logTails()))
+                .isEmpty();
+    }
+
+    @Override
+    public void close() {
+        group.close();
+        tails.values().forEach(TopicTail::close);
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+        }
+    }
+
+    private static boolean isAnswered(History history) {
+        return new HashSet<>(history.covered()).containsAll(history.firstSent().keySet())
+                && history.deadLetters().size() >= history.invalid().size();
+    }
+
+    /** Gives up early once every worker has ended, since then nothing more can happen. */
+    private boolean becomesTrue(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (System.nanoTime() < deadline
+                && (group.workers().isEmpty() || group.workers().stream().anyMatch(WorkerProcess::isAlive))) {
+            if (condition.getAsBoolean()) {
+                return true;
+            }
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        }
+        return condition.getAsBoolean();
+    }
+
+    private Optional<Schedule> scheduleOf(String batchId) {
+        return schedules().stream()
+                .filter(schedule -> schedule.batchIds().contains(batchId))
+                .findFirst();
+    }
+
+    private String logTails() {
+        return group.workers().stream()
+                .map(worker -> worker.failure("\nWorker " + worker.address()).getMessage())
+                .collect(Collectors.joining());
+    }
+
+    private ProducerRecord<byte[], byte[]> record(Integer partition, String key, byte[] value) {
+        return new ProducerRecord<>(
+                settings().batchesTopic(), partition, key == null ? null : key.getBytes(UTF_8), value);
+    }
+
+    private synchronized KafkaProducer<byte[], byte[]> producer() {
+        if (producer == null) {
+            Map<String, Object> properties = settings().producerProperties();
+            properties.put("linger.ms", 0);
+            producer = new KafkaProducer<>(properties);
+        }
+        return producer;
+    }
+
+    private static DeadLetter deadLetter(ConsumerRecord<byte[], byte[]> record) {
+        Map<String, String> headers = new HashMap<>();
+        record.headers()
+                .forEach(header ->
+                        headers.put(header.key(), header.value() == null ? null : new String(header.value(), UTF_8)));
+        return new DeadLetter(Bytes.of(record.key(), record.value()), headers);
+    }
+}
