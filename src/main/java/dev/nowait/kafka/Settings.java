@@ -2,6 +2,7 @@ package dev.nowait.kafka;
 
 import dev.nowait.line.Limits;
 import dev.nowait.line.Refusal;
+import dev.nowait.wire.EventCodec;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,9 @@ import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +32,7 @@ public final class Settings {
     private final int threads;
     private final Duration timeLimit;
     private final @Nullable Long generations;
-    private final boolean jsonOutput;
-    private final boolean jsonLogs;
+    private final EventCodec codec;
     private final boolean boardEnabled;
 
     private Settings(SettingValues values) {
@@ -49,9 +52,10 @@ public final class Settings {
         timeLimit = Duration.ofMillis(
                 values.number(Setting.TIME_LIMIT_MS, 1, Limits.TIME_LIMIT_MS).orElse(1_000L));
         generations = values.number(Setting.GENERATIONS, 1, Integer.MAX_VALUE).orElse(null);
-        jsonOutput = values.choice(Setting.OUTPUT_FORMAT, "avro", "json").equals("json");
-        jsonLogs = values.choice(Setting.LOG_FORMAT, "text", "json").equals("json");
+        codec = CodecSettings.codec(values);
         boardEnabled = values.choice(Setting.BOARD_ENABLED, "true", "false").equals("true");
+        values.choice(Setting.LOG_FORMAT, "text", "json"); // only checked here: Quarkus's logging reads it
+        requireReadableLogin(values.kafka().getOrDefault(SaslConfigs.SASL_JAAS_CONFIG, ""));
     }
 
     /**
@@ -74,6 +78,18 @@ public final class Settings {
             throw values.invalid(setting, "a topic name of up to 249 letters, digits, dots, hyphens and underscores");
         }
         return name;
+    }
+
+    /** Kafka's own complaint quotes the word that it stumbled on, which may be the password. */
+    private static void requireReadableLogin(String jaas) {
+        try {
+            if (!jaas.isEmpty()) {
+                JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(jaas)));
+            }
+        } catch (RuntimeException e) {
+            throw new Refusal("KAFKA_SASL_JAAS_CONFIG (kafka.sasl.jaas.config) must name one permitted login module,"
+                    + " in the form: MODULE required username=\"NAME\" password=\"PASSWORD\";");
+        }
     }
 
     public String batchesTopic() {
@@ -115,12 +131,9 @@ public final class Settings {
         return generations;
     }
 
-    public boolean jsonOutput() {
-        return jsonOutput;
-    }
-
-    public boolean jsonLogs() {
-        return jsonLogs;
+    /** The one codec of these settings, so that its users share the schemas that it has fetched. */
+    public EventCodec codec() {
+        return codec;
     }
 
     public boolean boardEnabled() {

@@ -1,0 +1,208 @@
+package dev.nowait.worker;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Shares the solver's threads and heap among the lines, first come, first served. A job gets the free cores divided by
+ * the jobs that wait, so a lone one gets all. A lengthy job is suspended after each slice while others wait, and keeps
+ * its search's memory meanwhile. Thread-safe.
+ */
+final class Cores {
+    /** As long as the default time box, so that a solve of that length is never interrupted. */
+    static final Duration SLICE = Duration.ofSeconds(1);
+
+    interface Job {
+        /** Asked under this object's lock, for the last time just before {@link #run}. */
+        Demand demand();
+
+        void run(Share share);
+    }
+
+    /** A lengthy job may run for more than a slice. */
+    record Demand(long heapBytes, boolean lengthy) {}
+
+    private final int total;
+    private final long totalHeap;
+    private final Duration patience;
+    private final Executor executor;
+    private final Deque<Share> queue = new ArrayDeque<>();
+    private final Set<Share> started = new HashSet<>();
+    private int unstarted;
+    private int free;
+    private long freeHeap;
+
+    /** A job that shows no life for as long as {@code patience} counts as hung. */
+    Cores(int threads, long heapBytes, Duration patience, Executor executor) {
+        this.total = threads;
+        this.free = threads;
+        this.totalHeap = heapBytes;
+        this.freeHeap = heapBytes;
+        this.patience = patience;
+        this.executor = executor;
+    }
+
+    synchronized void request(List<? extends Job> jobs) {
+        jobs.forEach(job -> queue.add(new Share(job)));
+        unstarted += jobs.size();
+        dispatch();
+    }
+
+    /** Names a hung job, if there is one. Its thread cannot be ended, but its cores go to the others. */
+    synchronized Optional<String> evictHung() {
+        long now = System.nanoTime();
+        List<Share> hung = started.stream()
+                .filter(share -> !share.suspended && now - share.lastLifeNanos > patience.toNanos())
+                .toList();
+        hung.forEach(Share::releaseCores);
+        dispatch();
+        return hung.stream().findFirst().map(share -> share.job.toString());
+    }
+
+    private void dispatch() {
+        boolean heapIsShort = false;
+        for (Iterator<Share> waiting = queue.iterator(); free > 0 && waiting.hasNext(); ) {
+            Share next = waiting.next();
+            if (next.suspended) {
+                if (next.threads > free) {
+                    return;
+                }
+                waiting.remove();
+                next.takeCores();
+                notifyAll();
+                continue;
+            }
+            Demand demand = next.job.demand();
+            long heap = heapToReserve(demand);
+            if (heap > 0 && (heapIsShort || heap > freeHeap)) {
+                // Light jobs may pass it. Others may not, or the largest would wait for ever.
+                heapIsShort = true;
+            } else {
+                waiting.remove();
+                start(next, demand, heap);
+            }
+        }
+    }
+
+    /** Light jobs reserve nothing, as the cores bound their number. At most two lengthy ones a core are under way. */
+    private long heapToReserve(Demand demand) {
+        if (demand.lengthy()) {
+            return Math.min(totalHeap, Math.max(demand.heapBytes(), totalHeap / (2L * total)));
+        }
+        return demand.heapBytes() <= totalHeap / (4L * total) ? 0 : Math.min(totalHeap, demand.heapBytes());
+    }
+
+    private void start(Share share, Demand demand, long heap) {
+        share.threads = Math.max(1, free / unstarted--);
+        share.lengthy = demand.lengthy();
+        share.heap = heap;
+        freeHeap -= heap;
+        share.takeCores();
+        started.add(share);
+        executor.execute(() -> {
+            try {
+                share.job.run(share);
+            } finally {
+                finish(share);
+            }
+        });
+    }
+
+    private synchronized void finish(Share share) {
+        if (share.suspended) {
+            queue.remove(share);
+        }
+        started.remove(share);
+        share.releaseCores();
+        freeHeap += share.heap;
+        dispatch();
+    }
+
+    /** One job's claim. What it holds is guarded by the enclosing object. */
+    final class Share {
+        private final Job job;
+        private int threads;
+        private long heap;
+        private boolean lengthy;
+        private boolean holdsCores;
+        private volatile boolean suspended;
+        private volatile long sliceStartNanos;
+        private volatile long lastLifeNanos;
+
+        private Share(Job job) {
+            this.job = job;
+        }
+
+        int threads() {
+            return threads;
+        }
+
+        void showLife() {
+            lastLifeNanos = System.nanoTime();
+        }
+
+        /**
+         * For each of the job's threads to call often: blocks while it is another job's slice, unless the job is over.
+         * Returns whether it is. A job that goes on calling after that shows no life by it.
+         */
+        boolean giveWay(BooleanSupplier isOver) {
+            if (isOver.getAsBoolean()) {
+                return true;
+            }
+            showLife();
+            if (!suspended && !(lengthy && sliceHasEnded())) {
+                return false;
+            }
+            synchronized (Cores.this) {
+                if (holdsCores && sliceHasEnded()) {
+                    releaseCores();
+                    suspended = true;
+                    queue.add(this);
+                    dispatch();
+                }
+                try {
+                    while (suspended && !isOver.getAsBoolean()) {
+                        Cores.this.wait(20);
+                    }
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+                if (suspended) {
+                    // It only has to hand in its result now, which need not wait for a core.
+                    queue.remove(this);
+                    suspended = false;
+                    showLife();
+                    dispatch();
+                }
+            }
+            return isOver.getAsBoolean();
+        }
+
+        private boolean sliceHasEnded() {
+            return System.nanoTime() - sliceStartNanos > SLICE.toNanos();
+        }
+
+        private void takeCores() {
+            free -= threads;
+            holdsCores = true;
+            sliceStartNanos = System.nanoTime();
+            showLife();
+            suspended = false;
+        }
+
+        private void releaseCores() {
+            if (holdsCores) {
+                free += threads;
+                holdsCores = false;
+            }
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.nowait.worker;
+
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input record that waits for its turn, and what is to become of it. It is kept as bytes and decoded again in its
+ * turn, so that a backlog's memory is known exactly.
+ */
+record Entry(ConsumerRecord<byte[], byte[]> record, Fate fate) {
+    private static final int RECORD_OVERHEAD_BYTES = 400;
+    private static final int HEADER_OVERHEAD_BYTES = 100;
+
+    sealed interface Fate {}
+
+    /** A batch for a line that is at home here. The figures let the solve's needs be judged beforehand. */
+    record Plan(String lineId, int orders, @Nullable Long timeLimitMs) implements Fate {}
+
+    /** A batch for a line whose home is another partition. */
+    record Forward(int home) implements Fate {}
+
+    /** A dead letter; a bare one leaves out the value and the sender's headers. */
+    record Refuse(String reason, boolean bare) implements Fate {}
+
+    /** A null value. */
+    record Skip() implements Fate {}
+
+    long bytes() {
+        return bytes(record);
+    }
+
+    /** Roughly the heap that a record takes. */
+    static long bytes(ConsumerRecord<byte[], byte[]> record) {
+        long bytes = RECORD_OVERHEAD_BYTES + length(record.key()) + length(record.value());
+        for (Header header : record.headers()) {
+            bytes += HEADER_OVERHEAD_BYTES + header.key().length() + length(header.value());
+        }
+        return bytes;
+    }
+
+    static long length(byte @Nullable [] bytes) {
+        return bytes == null ? 0 : bytes.length;
+    }
+}

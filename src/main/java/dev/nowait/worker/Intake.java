@@ -1,0 +1,109 @@
+package dev.nowait.worker;
+
+import dev.nowait.kafka.Home;
+import dev.nowait.line.Batch;
+import dev.nowait.line.BatchCheck;
+import dev.nowait.line.Refusal;
+import dev.nowait.wire.RegistryUnavailableException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+
+/** Decodes each delivered record to learn its line, sorts it into a lane, and asks for that lane's turn. */
+final class Intake implements Runnable {
+    static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
+
+    private static final Logger LOG = Logger.getLogger(Intake.class);
+
+    private final Services services;
+    private final Turns turns;
+    private final Semaphore wakeUps = new Semaphore(0);
+    private final Map<Lease, Long> registryRetryNanos = new HashMap<>();
+
+    Intake(Services services, Turns turns) {
+        this.services = services;
+        this.turns = turns;
+    }
+
+    void wake() {
+        wakeUps.release();
+    }
+
+    @Override
+    public void run() {
+        while (services.crew().isRunning()) {
+            // Lines that arrive together ask together, so that the first does not take all the cores.
+            List<Turn> due = new ArrayList<>();
+            services.leases().all().forEach(lease -> sort(lease, due));
+            turns.request(due);
+            registryRetryNanos.keySet().removeIf(lease -> !lease.isHeld());
+            if (registryRetryNanos.isEmpty()) {
+                services.troubles().clear(Troubles.Kind.REGISTRY_READ);
+            }
+            try {
+                // The timeout is for what wakes nobody: a ledger's window that has moved on, a registry to try again.
+                if (wakeUps.tryAcquire(100, TimeUnit.MILLISECONDS)) {
+                    wakeUps.drainPermits();
+                }
+            } catch (InterruptedException e) {
+                throw Crew.interrupted(e);
+            }
+        }
+    }
+
+    private void sort(Lease lease, List<Turn> due) {
+        Long retry = registryRetryNanos.get(lease);
+        if (retry != null && System.nanoTime() - retry < 0) {
+            return;
+        }
+        registryRetryNanos.remove(lease);
+        for (long bytes = 0; bytes < Lane.FOLD_BYTES; ) {
+            ConsumerRecord<byte[], byte[]> record = lease.nextToSort();
+            if (record == null) {
+                return;
+            }
+            try {
+                Lane opened = lease.sort(fate(record));
+                if (opened != null) {
+                    due.add(new Turn(turns, lease, opened));
+                }
+            } catch (RegistryUnavailableException e) {
+                // The record's line is unknown, so nothing behind it may overtake it. Other partitions go on.
+                services.troubles().report(Troubles.Kind.REGISTRY_READ, Troubles.cause(e));
+                registryRetryNanos.put(lease, System.nanoTime() + REGISTRY_RETRY.toNanos());
+                return;
+            }
+            bytes += Entry.bytes(record);
+        }
+        wake();
+    }
+
+    private Entry.Fate fate(ConsumerRecord<byte[], byte[]> record) {
+        if (record.value() == null) {
+            return new Entry.Skip();
+        }
+        try {
+            Batch batch = services.codec().decodeBatch(record.value());
+            BatchCheck.ids(batch);
+            BatchCheck.asOfAgainstClock(batch, Instant.now());
+            int home = Home.partition(batch.lineId(), services.homes());
+            return home == record.partition()
+                    ? new Entry.Plan(batch.lineId(), batch.orders().size(), batch.timeLimitMs())
+                    : new Entry.Forward(home);
+        } catch (Refusal e) {
+            return new Entry.Refuse(String.valueOf(e.getMessage()), false);
+        } catch (RegistryUnavailableException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            LOG.errorf(e, "Decoding %s failed", Origin.of(record));
+            return new Entry.Refuse("the worker failed to decode the record: " + e, false);
+        }
+    }
+}

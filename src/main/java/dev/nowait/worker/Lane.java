@@ -1,0 +1,68 @@
+package dev.nowait.worker;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of one line that are not yet committed, oldest first. Each partition has one more lane, with no line, for
+ * records that need no planning. Guarded by its {@link Lease}.
+ */
+final class Lane {
+    /** Bounds a schedule's {@code batchIds}. */
+    static final int FOLD_BATCHES = 1_000;
+
+    static final int FOLD_BYTES = 4 * 1024 * 1024;
+
+    private final @Nullable String lineId;
+    private final Deque<Entry> entries = new ArrayDeque<>();
+    private int foldLimit = FOLD_BATCHES;
+
+    Lane(@Nullable String lineId) {
+        this.lineId = lineId;
+    }
+
+    @Nullable
+    String lineId() {
+        return lineId;
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    void add(Entry entry) {
+        entries.add(entry);
+    }
+
+    /** The records for the next turn: at least one. They stay in the lane until it is committed. */
+    List<Entry> nextFold() {
+        List<Entry> fold = new ArrayList<>();
+        long bytes = 0;
+        for (Entry entry : entries) {
+            bytes += entry.bytes();
+            if (!fold.isEmpty() && (fold.size() == foldLimit || bytes > FOLD_BYTES)) {
+                break;
+            }
+            fold.add(entry);
+        }
+        return fold;
+    }
+
+    void remove(int count) {
+        for (int i = 0; i < count; i++) {
+            entries.remove();
+        }
+        foldLimit = Math.min(FOLD_BATCHES, 2 * foldLimit);
+    }
+
+    /** A fold has failed as a whole. It is halved until the record at fault stands alone, and that one is refused. */
+    void narrow(int failedCount, Entry.Refuse refusal) {
+        foldLimit = Math.max(1, failedCount / 2);
+        if (failedCount == 1) {
+            entries.addFirst(new Entry(entries.remove().record(), refusal));
+        }
+    }
+}

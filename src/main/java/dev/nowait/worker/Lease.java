@@ -1,0 +1,167 @@
+package dev.nowait.worker;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One spell of owning an input partition, with all that is in memory for it. A revoked lease is never used again: a
+ * partition that comes back gets a new one. Thread-safe.
+ *
+ * <p>A record is polled, then delivered, then sorted into a lane, and leaves once its turn is committed.
+ */
+final class Lease {
+    private final TopicPartition partition;
+    private final Ledger ledger = new Ledger();
+    private final Deque<ConsumerRecord<byte[], byte[]>> polled = new ArrayDeque<>();
+    private final Deque<ConsumerRecord<byte[], byte[]>> delivered = new ArrayDeque<>();
+    private final Map<@Nullable String, Lane> lanes = new HashMap<>();
+    private final Map<String, StoredLine> lines = new HashMap<>();
+    private volatile boolean held = true;
+    private volatile boolean restored;
+    private volatile boolean paused;
+    private long waitingBytes;
+
+    Lease(TopicPartition partition) {
+        this.partition = partition;
+    }
+
+    TopicPartition partition() {
+        return partition;
+    }
+
+    boolean isHeld() {
+        return held;
+    }
+
+    void revoke() {
+        held = false;
+    }
+
+    boolean isRestored() {
+        return restored;
+    }
+
+    synchronized void restore(Map<String, StoredLine> stored, @Nullable OffsetAndMetadata checkpoint) {
+        lines.putAll(stored);
+        if (checkpoint != null) {
+            ledger.inherit(checkpoint);
+        }
+        restored = true;
+    }
+
+    /** Returns whether that is a change. */
+    boolean setPaused(boolean pause) {
+        boolean changed = paused != pause;
+        paused = pause;
+        return changed;
+    }
+
+    synchronized void polled(List<ConsumerRecord<byte[], byte[]>> records, long nextOffset) {
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            ledger.open(record.offset(), record.timestamp());
+            waitingBytes += Entry.bytes(record);
+            polled.add(record);
+        }
+        ledger.advanceTo(nextOffset);
+    }
+
+    /** Ignores a record that was polled under an earlier lease and has been on its way since. */
+    synchronized void deliver(ConsumerRecord<byte[], byte[]> record) {
+        if (polled.peek() == record) {
+            delivered.add(polled.remove());
+        }
+    }
+
+    /** The record that {@link #sort} is to be told about next, or null if none can be taken up now. */
+    synchronized @Nullable ConsumerRecord<byte[], byte[]> nextToSort() {
+        if (!held || !restored) {
+            return null;
+        }
+        while (!delivered.isEmpty() && ledger.closeIfDone(delivered.element().offset())) {
+            waitingBytes -= Entry.bytes(delivered.remove());
+        }
+        ConsumerRecord<byte[], byte[]> next = delivered.peek();
+        return next != null && ledger.isInWindow(next.offset()) ? next : null;
+    }
+
+    /** Returns the record's lane if that is new, and so needs a turn; a lane has one turn for as long as it exists. */
+    synchronized @Nullable Lane sort(Entry.Fate fate) {
+        String lineId = fate instanceof Entry.Plan plan ? plan.lineId() : null;
+        Lane lane = lanes.computeIfAbsent(lineId, Lane::new);
+        lane.add(new Entry(delivered.remove(), fate));
+        return lane.size() == 1 ? lane : null;
+    }
+
+    synchronized Fold nextFold(Lane lane) {
+        return new Fold(lane.nextFold(), lines.get(lane.lineId()));
+    }
+
+    synchronized void narrow(Lane lane, Fold failed, Entry.Refuse refusal) {
+        lane.narrow(failed.entries().size(), refusal);
+    }
+
+    /** Takes a committed turn into memory. Returns whether the lane needs another. */
+    synchronized boolean settle(Lane lane, Fold fold, @Nullable StoredLine after) {
+        String lineId = lane.lineId();
+        if (lineId != null && after != null) {
+            lines.put(lineId, after);
+        }
+        lane.remove(fold.entries().size());
+        waitingBytes -= fold.bytes();
+        if (lane.size() == 0) {
+            lanes.remove(lineId);
+        }
+        return lane.size() > 0;
+    }
+
+    /**
+     * True if more search on this fold would do harm: a backlog is about to replace its plan, or the partition's other
+     * lines can run no further ahead of it.
+     */
+    synchronized boolean isPressed(Lane lane, Fold fold) {
+        int behind = lane.size() - fold.entries().size();
+        boolean windowIsFull =
+                !delivered.isEmpty() && !ledger.isInWindow(delivered.element().offset());
+        return behind >= Lane.FOLD_BATCHES
+                || (behind > 0 && paused)
+                || (windowIsFull
+                        && ledger.isFirstOpen(fold.entries().get(0).record().offset()));
+    }
+
+    synchronized boolean needsBareCheckpoint() {
+        return restored && ledger.needsBareCheckpoint();
+    }
+
+    synchronized OffsetAndMetadata checkpoint(Set<Long> finishing) {
+        return ledger.checkpoint(finishing);
+    }
+
+    synchronized void committed(OffsetAndMetadata checkpoint, Set<Long> finished) {
+        ledger.committed(checkpoint, finished);
+    }
+
+    synchronized long waitingBytes() {
+        return waitingBytes;
+    }
+
+    synchronized OptionalLong oldestTimestamp() {
+        return ledger.oldestTimestamp();
+    }
+
+    synchronized int lineCount() {
+        return lines.size();
+    }
+
+    synchronized long openOrders() {
+        return lines.values().stream().mapToLong(StoredLine::openOrders).sum();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.nowait.worker;
+
+import dev.nowait.line.Schedule;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+
+/** The worker's meters. None is labelled by line or order, as those have no bound. Thread-safe. */
+final class Metrics {
+    /** What became of an input record. */
+    enum Result {
+        PLANNED,
+        REPEAT,
+        REFUSED,
+        FORWARDED,
+        NULL
+    }
+
+    private final Map<Result, Counter> records = new EnumMap<>(Result.class);
+    private final Counter schedules;
+    private final Counter deadLetters;
+    private final Counter commitFailures;
+    private final Timer solves;
+    private final Timer commits;
+    private final Timer restores;
+    private final DistributionSummary gaps;
+
+    Metrics(MeterRegistry registry, Leases leases) {
+        for (Result result : Result.values()) {
+            records.put(
+                    result,
+                    Counter.builder("nowait.records")
+                            .description("Input records that are committed, by what became of them")
+                            .tag("result", result.name().toLowerCase(Locale.ROOT))
+                            .register(registry));
+        }
+        schedules = counter(registry, "nowait.schedules.published", "Schedules committed");
+        deadLetters = counter(registry, "nowait.dead.letters", "Dead letters committed");
+        commitFailures = counter(registry, "nowait.transaction.failures", "Transactions that failed");
+        solves = timer(registry, "nowait.solve.duration", "Replans, from the instance to the schedule");
+        commits = timer(registry, "nowait.transaction.duration", "Committed transactions");
+        restores = timer(registry, "nowait.restore.duration", "From being given partitions to having their lines");
+        gaps = DistributionSummary.builder("nowait.certified.gap.ratio")
+                .description("A schedule's value less its proven bound, as a part of the value")
+                .serviceLevelObjectives(0.0001, 0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25)
+                .register(registry);
+        sum(registry, "nowait.partitions", "Input partitions held", leases, lease -> 1);
+        sum(registry, "nowait.lines", "Lines held", leases, Lease::lineCount);
+        sum(registry, "nowait.open.orders", "Open orders on the lines held", leases, Lease::openOrders);
+        sum(registry, "nowait.backlog.bytes", "Fetched records that are not committed", leases, Lease::waitingBytes);
+        Gauge.builder("nowait.oldest.unplanned.batch.age.seconds", () -> oldestAgeSeconds(leases))
+                .description("Age, by its Kafka timestamp, of the oldest fetched record that is not committed")
+                .register(registry);
+    }
+
+    void count(Result result) {
+        Objects.requireNonNull(records.get(result)).increment();
+        if (result == Result.REFUSED) {
+            deadLetters.increment();
+        }
+    }
+
+    void solved(Duration took, Schedule schedule) {
+        solves.record(took);
+        Long bound = schedule.lowerBound();
+        if (bound != null) {
+            gaps.record((double) (schedule.objectiveValue() - bound) / Math.max(1, schedule.objectiveValue()));
+        }
+    }
+
+    void published() {
+        schedules.increment();
+    }
+
+    void committed(Duration took) {
+        commits.record(took);
+    }
+
+    void commitFailed() {
+        commitFailures.increment();
+    }
+
+    void restored(Duration took) {
+        restores.record(took);
+    }
+
+    private static double oldestAgeSeconds(Leases leases) {
+        long now = System.currentTimeMillis();
+        long oldest = leases.all().stream()
+                .flatMapToLong(lease -> lease.oldestTimestamp().stream())
+                .filter(timestamp -> timestamp >= 0)
+                .reduce(now, Math::min);
+        return (now - oldest) / 1000.0;
+    }
+
+    private static Counter counter(MeterRegistry registry, String name, String description) {
+        return Counter.builder(name).description(description).register(registry);
+    }
+
+    private static Timer timer(MeterRegistry registry, String name, String description) {
+        return Timer.builder(name)
+                .description(description)
+                .serviceLevelObjectives(LongStream.of(5, 25, 100, 500, 1_100, 2_500, 10_500, 60_500)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(registry);
+    }
+
+    private static void sum(
+            MeterRegistry registry, String name, String description, Leases leases, ToLongFunction<Lease> figure) {
+        Gauge.builder(name, () -> leases.all().stream().mapToLong(figure).sum())
+                .description(description)
+                .register(registry);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.nowait.worker;
+
+import java.time.Duration;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.IsolationLevel;
+
+/** The parts that records pass through, which exist once Kafka has been reached and the topics are checked. */
+record Pipeline(int homes, Restorer restorer, Intake intake, Publisher publisher) {
+    static Pipeline start(Services services, Admin admin, Cores cores, Planner planner, Tracing tracing) {
+        Transactions transactions = new Transactions(
+                services.clients()::producer, () -> services.clients().reader(IsolationLevel.READ_COMMITTED));
+        transactions.open();
+        Publisher publisher = new Publisher(services, transactions);
+        Intake intake = new Intake(services, new Turns(services, cores, planner, publisher, tracing));
+        services.crew().execute(publisher);
+        services.crew().execute(intake);
+        return new Pipeline(services.homes(), new Restorer(services, admin, intake::wake), intake, publisher);
+    }
+
+    void awaitEnd() {
+        try {
+            publisher.awaitEnd(Duration.ofSeconds(3));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package dev.nowait.worker;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/** Commits outcomes: all that have gathered during one transaction share the next, while the lines go on solving. */
+final class Publisher implements Runnable {
+    private static final Logger LOG = Logger.getLogger(Publisher.class);
+
+    /** A rebalance fails a transaction or two in the ordinary way; only more than that is worth a word. */
+    private static final int QUIET_FAILURES = 5;
+
+    /** One lease's part in a transaction. */
+    private record Part(Lease lease, List<Outcome> outcomes, Set<Long> offsets, OffsetAndMetadata checkpoint) {
+        static Part of(Lease lease, List<Outcome> outcomes) {
+            Set<Long> offsets = outcomes.stream()
+                    .flatMap(outcome -> outcome.fold().entries().stream())
+                    .map(entry -> entry.record().offset())
+                    .collect(Collectors.toSet());
+            return new Part(lease, outcomes, offsets, lease.checkpoint(offsets));
+        }
+    }
+
+    private final Services services;
+    private final Transactions transactions;
+    private final Outbox outbox = new Outbox();
+    private final CountDownLatch ended = new CountDownLatch(1);
+    private int failures;
+
+    Publisher(Services services, Transactions transactions) {
+        this.services = services;
+        this.transactions = transactions;
+    }
+
+    /** Blocks while too much is waiting to be committed, and meanwhile runs {@code whileWaiting} now and then. */
+    void submit(Outcome outcome, Runnable whileWaiting) {
+        while (!outbox.offer(outcome)) {
+            whileWaiting.run();
+            if (!outcome.lease().isHeld()) {
+                outcome.discard();
+                return;
+            }
+        }
+    }
+
+    @Override
+    public void run() {
+        try (transactions) {
+            while (services.crew().isRunning()) {
+                publish(outbox.takeAll());
+            }
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    /** Lets a transaction under way finish, so that the next owner need not wait for it to time out. */
+    void awaitEnd(Duration most) throws InterruptedException {
+        if (!ended.await(most.toMillis(), TimeUnit.MILLISECONDS)) {
+            LOG.debug("Leaving a transaction for the broker to decide");
+        }
+    }
+
+    private void publish(List<Outcome> outcomes) {
+        List<Outcome> unsettled = new ArrayList<>(outcomes);
+        while (services.crew().isRunning()) {
+            ConsumerGroupMetadata membership = services.leases().membership();
+            List<Part> parts = parts(unsettled);
+            if (membership == null || parts.isEmpty()) {
+                succeeded();
+                return;
+            }
+            Map<TopicPartition, OffsetAndMetadata> checkpoints = new HashMap<>();
+            parts.forEach(part -> checkpoints.put(part.lease().partition(), part.checkpoint()));
+            long started = System.nanoTime();
+            Transactions.Failure failure = transactions.commit(
+                    unsettled.stream().flatMap(one -> one.records().stream()).toList(), checkpoints, membership);
+            if (failure == null) {
+                services.metrics().committed(Duration.ofNanos(System.nanoTime() - started));
+                succeeded();
+                parts.forEach(this::settle);
+                return;
+            }
+            services.metrics().commitFailed();
+            if (failure.tooLarge() == null) {
+                failed(failure.cause());
+            }
+            for (Part part : recover(parts, failure)) {
+                settle(part);
+                unsettled.removeAll(part.outcomes());
+            }
+            if (failure.tooLarge() != null) {
+                // The producer fails other records along with the culprit, so only a transaction of one is proof.
+                if (unsettled.size() == 1) {
+                    unsettled.get(0).tooLarge(failure.tooLarge());
+                } else {
+                    unsettled.forEach(outcome -> publish(List.of(outcome)));
+                }
+                return;
+            }
+        }
+    }
+
+    /** Also takes the outcomes of revoked leases out of the list. */
+    private List<Part> parts(List<Outcome> outcomes) {
+        List<Outcome> revoked =
+                outcomes.stream().filter(outcome -> !outcome.lease().isHeld()).toList();
+        revoked.forEach(Outcome::discard);
+        outcomes.removeAll(new HashSet<>(revoked));
+        Map<Lease, List<Outcome>> byLease =
+                outcomes.stream().collect(Collectors.groupingBy(Outcome::lease, HashMap::new, Collectors.toList()));
+        services.leases().all().stream()
+                .filter(lease -> lease.isHeld() && lease.needsBareCheckpoint())
+                .forEach(lease -> byLease.putIfAbsent(lease, List.of()));
+        return byLease.entrySet().stream()
+                .map(entry -> Part.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Has the failed transaction decided, and returns the parts that turn out to be committed after all. */
+    private List<Part> recover(List<Part> parts, Transactions.Failure failure) {
+        while (services.crew().isRunning()) {
+            try {
+                transactions.open();
+                List<Part> inDoubt = parts.stream()
+                        .filter(part -> failure.inDoubt() && part.lease().isHeld())
+                        .toList();
+                if (inDoubt.isEmpty()) {
+                    break;
+                }
+                Map<TopicPartition, OffsetAndMetadata> committed = transactions.committed(
+                        inDoubt.stream().map(part -> part.lease().partition()).collect(Collectors.toSet()));
+                return inDoubt.stream()
+                        .filter(part -> part.checkpoint()
+                                .equals(committed.get(part.lease().partition())))
+                        .toList();
+            } catch (KafkaException e) {
+                failed(e);
+            }
+        }
+        return List.of();
+    }
+
+    private void settle(Part part) {
+        part.lease().committed(part.checkpoint(), part.offsets());
+        part.outcomes().forEach(outcome -> outcome.committed(services.metrics()));
+    }
+
+    private void succeeded() {
+        failures = 0;
+        services.troubles().clear(Troubles.Kind.COMMIT);
+    }
+
+    private void failed(RuntimeException cause) {
+        LOG.debug("A transaction failed", cause);
+        failures++;
+        if (failures > QUIET_FAILURES) {
+            services.troubles().report(Troubles.Kind.COMMIT, "Cannot commit a transaction: " + Troubles.cause(cause));
+        }
+        services.crew().rest(Duration.ofMillis(Math.min(1_000, 20L * failures * failures)));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.nowait.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nowait.kafka.Settings;
+import dev.nowait.line.Batch;
+import dev.nowait.line.Draft;
+import dev.nowait.line.LineState;
+import dev.nowait.line.Refusal;
+import dev.nowait.line.Revision;
+import dev.nowait.line.Schedule;
+import dev.nowait.search.Observer;
+import dev.nowait.search.SearchOptions;
+import dev.nowait.wire.CloudEventHeaders;
+import dev.nowait.wire.RegistryUnavailableException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what a fold's records come to. It changes nothing in memory and sends nothing. */
+final class Replan {
+    /** What a solve gets even when it is pressed. */
+    private static final Duration LEAST_SEARCH = Duration.ofMillis(100);
+
+    /** The lease is gone, so nobody wants the result. */
+    static final class Abandoned extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final Turns turns;
+    private final Services services;
+    private final Settings settings;
+    private final Lease lease;
+    private final Lane lane;
+    private final Cores.Share share;
+    private final List<ConsumerRecord<byte[], byte[]>> applied = new ArrayList<>();
+    private @Nullable Draft draft;
+
+    Replan(Turns turns, Lease lease, Lane lane, Cores.Share share) {
+        this.turns = turns;
+        this.services = turns.services();
+        this.settings = services.settings();
+        this.lease = lease;
+        this.lane = lane;
+        this.share = share;
+    }
+
+    void fill(Outcome outcome) {
+        for (Entry entry : outcome.fold().entries()) {
+            share.showLife();
+            if (entry.fate() instanceof Entry.Plan) {
+                apply(entry.record(), outcome);
+            } else if (entry.fate() instanceof Entry.Refuse refusal) {
+                outcome.refuse(settings.rejectedTopic(), entry.record(), refusal);
+            } else if (entry.fate() instanceof Entry.Forward forward) {
+                outcome.forward(entry.record(), forward.home());
+            } else {
+                outcome.count(Metrics.Result.NULL);
+            }
+        }
+        if (draft != null && !applied.isEmpty()) {
+            plan(draft, outcome);
+        }
+    }
+
+    private void apply(ConsumerRecord<byte[], byte[]> record, Outcome outcome) {
+        try {
+            Batch batch = patiently(
+                    Troubles.Kind.REGISTRY_READ, () -> services.codec().decodeBatch(record.value()));
+            if (draft == null) {
+                StoredLine before = outcome.fold().before();
+                draft = new Draft(before == null ? LineState.empty(batch.lineId()) : before.decode());
+            }
+            boolean isNew = draft.apply(batch, Instant.now());
+            outcome.count(isNew ? Metrics.Result.PLANNED : Metrics.Result.REPEAT);
+            if (isNew) {
+                applied.add(record);
+            }
+        } catch (Refusal e) {
+            outcome.refuse(settings.rejectedTopic(), record, new Entry.Refuse(String.valueOf(e.getMessage()), false));
+        }
+    }
+
+    private void plan(Draft draft, Outcome outcome) {
+        Tracing.Trace trace = turns.tracing().begin(applied);
+        outcome.trace(trace);
+        long started = System.nanoTime();
+        Revision revision = turns.planner().replan(draft, options(draft, outcome.fold(), started));
+        if (!lease.isHeld()) {
+            throw new Abandoned();
+        }
+        Schedule schedule = revision.schedule();
+        services.metrics().solved(Duration.ofNanos(System.nanoTime() - started), schedule);
+
+        String topic = settings.schedulesTopic();
+        byte[] value =
+                patiently(Troubles.Kind.REGISTRY_WRITE, () -> services.codec().encodeSchedule(topic, schedule));
+        var record = new ProducerRecord<>(topic, schedule.lineId().getBytes(UTF_8), value);
+        CloudEventHeaders.of(schedule, services.codec().contentType())
+                .forEach((name, text) -> Copies.add(record.headers(), name, text));
+        trace.continueIn(record.headers(), schedule);
+        StoredLine after = StoredLine.of(revision.state());
+        outcome.plan(after, after.toRecord(settings.stateTopic(), schedule.lineId(), services.homes()), record);
+    }
+
+    private SearchOptions options(Draft draft, Fold fold, long started) {
+        Long generations = settings.generations();
+        Long named = draft.timeLimitMs();
+        Duration box = named == null ? settings.timeLimit() : Duration.ofMillis(named);
+        BooleanSupplier isOver = () -> {
+            long elapsed = System.nanoTime() - started;
+            return !lease.isHeld()
+                    || (generations == null && elapsed > box.toNanos())
+                    || (elapsed > LEAST_SEARCH.toNanos() && lease.isPressed(lane, fold));
+        };
+        SearchOptions options = SearchOptions.defaults()
+                .withThreads(share.threads())
+                .withObserver(new Observer() {
+                    @Override
+                    public boolean wantsStop() {
+                        return share.giveWay(isOver);
+                    }
+                });
+        return generations == null ? options.withTimeLimit(box) : options.withGenerations(generations);
+    }
+
+    /** An outage of the registry says nothing about the data, so it is waited out. */
+    private <T> T patiently(Troubles.Kind kind, Supplier<T> work) {
+        while (true) {
+            try {
+                T result = work.get();
+                if (kind == Troubles.Kind.REGISTRY_WRITE) {
+                    services.troubles().clear(kind);
+                }
+                return result;
+            } catch (RegistryUnavailableException e) {
+                services.troubles().report(kind, Troubles.cause(e));
+                share.showLife();
+                if (!services.crew().rest(Intake.REGISTRY_RETRY) || !lease.isHeld()) {
+                    throw new Abandoned();
+                }
+            }
+        }
+    }
+}

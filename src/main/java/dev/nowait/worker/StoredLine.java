@@ -1,0 +1,82 @@
+package dev.nowait.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nowait.kafka.Home;
+import dev.nowait.line.LineState;
+import dev.nowait.wire.Text;
+import dev.nowait.wire.state.StateCodec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+
+/** A line's state as the state topic holds it. Between turns it stays in this form, a fraction of the decoded size. */
+final class StoredLine {
+    /** The state topic's partition count when the record was written. */
+    static final String HOMES_HEADER = "nowait-partitions";
+
+    private final byte[] encoded;
+    private final int openOrders;
+
+    private StoredLine(byte[] encoded, LineState state) {
+        this.encoded = encoded;
+        this.openOrders = state.openOrders();
+    }
+
+    static StoredLine of(LineState state) {
+        return new StoredLine(StateCodec.encode(state), state);
+    }
+
+    /** Halts on a record that this version cannot read, since planning the line afresh would overwrite it. */
+    static StoredLine read(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return new StoredLine(record.value(), StateCodec.decode(record.value()));
+        } catch (RuntimeException e) {
+            throw new Halt("Cannot restore line %s from %s-%d at offset %d, and will not overwrite it: %s"
+                    .formatted(
+                            Text.printable(lineId(record), 200),
+                            record.topic(),
+                            record.partition(),
+                            record.offset(),
+                            e.getMessage()));
+        }
+    }
+
+    static String lineId(ConsumerRecord<byte[], byte[]> record) {
+        return record.key() == null ? "" : new String(record.key(), UTF_8);
+    }
+
+    /** Halts if the record was placed by another partition count: lines would be looked for in the wrong place. */
+    static void requireAtHome(ConsumerRecord<byte[], byte[]> record, int homes) {
+        Header header = record.headers().lastHeader(HOMES_HEADER);
+        if (header != null && header.value() != null) {
+            String written = new String(header.value(), UTF_8);
+            if (!written.equals(String.valueOf(homes))) {
+                throw TopicCheck.changedCount(record.topic(), Text.printable(written, 20), homes);
+            }
+        }
+        int home = Home.partition(lineId(record), homes);
+        if (record.value() != null && home != record.partition()) {
+            throw new Halt("The state of line %s is in partition %d of %s, but with %d partitions its home is %d."
+                    .formatted(Text.printable(lineId(record), 200), record.partition(), record.topic(), homes, home));
+        }
+    }
+
+    ProducerRecord<byte[], byte[]> toRecord(String topic, String lineId, int homes) {
+        var record = new ProducerRecord<>(topic, Home.partition(lineId, homes), lineId.getBytes(UTF_8), encoded);
+        record.headers().add(HOMES_HEADER, String.valueOf(homes).getBytes(UTF_8));
+        return record;
+    }
+
+    LineState decode() {
+        return StateCodec.decode(encoded);
+    }
+
+    int openOrders() {
+        return openOrders;
+    }
+
+    int bytes() {
+        return encoded.length;
+    }
+}

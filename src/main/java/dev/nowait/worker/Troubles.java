@@ -1,0 +1,74 @@
+package dev.nowait.worker;
+
+import dev.nowait.wire.Text;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+
+/** What the worker is waiting out. Each is logged once when it begins and once when it ends. Thread-safe. */
+final class Troubles {
+    private static final Logger LOG = Logger.getLogger(Troubles.class);
+
+    enum Kind {
+        KAFKA("Kafka can be used again"),
+        RESTORE("Lines can be restored again"),
+        COMMIT("Transactions are committed again"),
+        REGISTRY_READ("The schema registry serves the batches' schemas again"),
+        REGISTRY_WRITE("The schema registry serves the schedules' schema again");
+
+        private final String recovery;
+
+        Kind(String recovery) {
+            this.recovery = recovery;
+        }
+    }
+
+    private record Trouble(String message, long sinceNanos) {}
+
+    private final Map<Kind, Trouble> current = new EnumMap<>(Kind.class);
+
+    synchronized void report(Kind kind, String message) {
+        if (kind == Kind.KAFKA) {
+            // The other two are only its symptoms.
+            current.remove(Kind.RESTORE);
+            current.remove(Kind.COMMIT);
+        } else if (current.containsKey(Kind.KAFKA) && (kind == Kind.RESTORE || kind == Kind.COMMIT)) {
+            return;
+        }
+        Trouble before = current.get(kind);
+        current.put(kind, new Trouble(message, before == null ? System.nanoTime() : before.sinceNanos()));
+        // The registry's message varies with the schema asked for; Kafka's, only when the cause has changed.
+        if (before == null || (kind == Kind.KAFKA && !before.message().equals(message))) {
+            LOG.warnf("%s Waiting and trying again.", message.endsWith(".") ? message : message + ".");
+        }
+    }
+
+    synchronized void clear(Kind kind) {
+        if (current.remove(kind) != null) {
+            LOG.info(kind.recovery);
+        }
+    }
+
+    /** The message of the first of these troubles that has lasted so long. */
+    synchronized Optional<String> lasting(Duration time, Kind... kinds) {
+        for (Kind kind : kinds) {
+            Trouble trouble = current.get(kind);
+            if (trouble != null && System.nanoTime() - trouble.sinceNanos() >= time.toNanos()) {
+                return Optional.of(trouble.message());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The innermost message, which is the one that names the cause, on one line. */
+    static String cause(Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        return Text.printable(Objects.requireNonNullElse(root.getMessage(), root.toString()), 500);
+    }
+}

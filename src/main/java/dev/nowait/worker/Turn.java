@@ -1,0 +1,81 @@
+package dev.nowait.worker;
+
+import dev.nowait.line.Refusal;
+import dev.nowait.wire.Text;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One lane's way from waiting records to a committed transaction: queue for cores, plan, publish, and come again. */
+final class Turn implements Cores.Job {
+    private static final Logger LOG = Logger.getLogger(Turn.class);
+
+    private final Turns turns;
+    private final Lease lease;
+    private final Lane lane;
+    private @Nullable Fold fold;
+
+    Turn(Turns turns, Lease lease, Lane lane) {
+        this.turns = turns;
+        this.lease = lease;
+        this.lane = lane;
+    }
+
+    /** Fixes the fold only now, so that it takes in all that has arrived while the turn waited. */
+    @Override
+    public Cores.Demand demand() {
+        fold = lease.nextFold(lane);
+        var settings = turns.services().settings();
+        return new Cores.Demand(
+                fold.heapNeeded(),
+                settings.generations() != null
+                        || fold.longestBox(settings.timeLimit()).compareTo(Cores.SLICE) > 0);
+    }
+
+    @Override
+    public void run(Cores.Share share) {
+        if (!lease.isHeld()) {
+            return;
+        }
+        Fold fold = Objects.requireNonNull(this.fold);
+        Outcome outcome = new Outcome(this, fold);
+        try {
+            new Replan(turns, lease, lane, share).fill(outcome);
+        } catch (Replan.Abandoned e) {
+            outcome.discard();
+            return;
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            outcome.discard();
+            String reason = e instanceof Refusal ? String.valueOf(e.getMessage()) : "planning failed: " + e;
+            if (fold.entries().size() == 1 && !(e instanceof Refusal)) {
+                LOG.errorf(e, "Planning %s failed", this);
+            }
+            retry(fold, new Entry.Refuse(reason, false));
+            return;
+        }
+        turns.publisher().submit(outcome, share::showLife);
+    }
+
+    Lease lease() {
+        return lease;
+    }
+
+    void committed(Fold fold, @Nullable StoredLine after) {
+        if (lease.settle(lane, fold, after)) {
+            turns.request(List.of(this));
+        }
+    }
+
+    /** The fold's results cannot be had. The refusal applies only if the fold is down to one record. */
+    void retry(Fold fold, Entry.Refuse refusal) {
+        lease.narrow(lane, fold, refusal);
+        turns.request(List.of(this));
+    }
+
+    @Override
+    public String toString() {
+        String lineId = lane.lineId();
+        return lineId == null ? lease.partition().toString() : "line " + Text.printable(lineId, 200);
+    }
+}

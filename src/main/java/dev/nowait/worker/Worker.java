@@ -1,0 +1,179 @@
+package dev.nowait.worker;
+
+import dev.nowait.kafka.Settings;
+import dev.nowait.line.Refusal;
+import dev.nowait.search.Solver;
+import dev.nowait.wire.EventCodec;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The whole worker but for the group's consumer, whose events {@link BatchChannel} passes in. Thread-safe. */
+final class Worker {
+    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final Duration RETRY = Duration.ofMillis(500);
+    private static final Duration WATCH_INTERVAL = Duration.ofSeconds(2);
+
+    private final Settings settings;
+    private final EventCodec codec;
+    private final Planner planner;
+    private final Crew crew;
+    private final Clients clients;
+    private final Leases leases = new Leases();
+    private final Troubles troubles = new Troubles();
+    private final Metrics metrics;
+    private final Tracing tracing;
+    private final Cores cores;
+    private final Vitals vitals;
+    private volatile @Nullable Pipeline pipeline;
+
+    /** A solve that shows no life for as long as {@code patience} fails the liveness check. */
+    Worker(Settings settings, Planner planner, Duration patience, Crew crew, MeterRegistry meters, OpenTelemetry otel) {
+        this.settings = settings;
+        this.planner = planner;
+        this.crew = crew;
+        codec = settings.codec();
+        clients = new Clients(settings);
+        metrics = new Metrics(meters, leases);
+        tracing = new Tracing(otel);
+        cores = new Cores(settings.threads(), Runtime.getRuntime().maxMemory() / 2, patience, crew);
+        vitals = new Vitals(crew, leases, troubles, cores);
+    }
+
+    Map<String, Object> memberProperties() {
+        return clients.memberProperties(this);
+    }
+
+    Vitals vitals() {
+        return vitals;
+    }
+
+    /** Returns at once. {@code joinGroup} is run when the worker is fit to be given partitions, however late that is. */
+    void start(Runnable joinGroup) {
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(Solver::warmUp, crew);
+        crew.execute(() -> untilKafkaAnswers(this::connect).ifPresent(admin -> {
+            try {
+                TopicCheck topics = new TopicCheck(settings, clients, admin);
+                untilKafkaAnswers(() -> assemble(admin, topics.atStart())).ifPresent(started -> {
+                    pipeline = started;
+                    warm.join();
+                    LOG.infof(
+                            "Planning from %s to %s at %s, in group %s, on %d threads",
+                            settings.batchesTopic(),
+                            settings.schedulesTopic(),
+                            settings.bootstrapServers(),
+                            settings.groupId(),
+                            settings.threads());
+                    joinGroup.run();
+                    watch(topics, started.homes());
+                });
+            } finally {
+                admin.close(Duration.ZERO);
+            }
+        }));
+        crew.execute(vitals::watch);
+    }
+
+    /** Ends all solves unpublished: their batches stay uncommitted, and get their whole time box from the next owner. */
+    void stop() {
+        crew.stop();
+        leases.revokeAll();
+        Pipeline started = pipeline;
+        if (started != null) {
+            started.awaitEnd();
+        }
+    }
+
+    void assigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
+        List<Lease> granted = leases.grant(consumer, crew.isRunning() ? partitions : List.of());
+        if (!granted.isEmpty()) {
+            crew.execute(() -> pipeline().restorer().restore(granted));
+        }
+    }
+
+    void revoked(Collection<TopicPartition> partitions) {
+        leases.revoke(partitions);
+    }
+
+    void polled(ConsumerRecords<byte[], byte[]> records) {
+        // Kafka only logs what an interceptor throws.
+        crew.guard(() -> leases.polled(records));
+    }
+
+    void deliver(Iterable<ConsumerRecord<byte[], byte[]>> records) {
+        records.forEach(leases::deliver);
+        pipeline().intake().wake();
+    }
+
+    /** To be called on the polling thread several times a second. */
+    void betweenPolls() {
+        leases.throttle();
+        vitals.polled();
+    }
+
+    private Pipeline pipeline() {
+        return Objects.requireNonNull(pipeline);
+    }
+
+    private Admin connect() {
+        try {
+            return clients.admin();
+        } catch (KafkaException e) {
+            // A broker's name often resolves only once it runs. Nothing else here mends itself.
+            if (Troubles.cause(e).startsWith("No resolvable bootstrap urls")) {
+                throw e;
+            }
+            throw new Refusal("The kafka.* settings cannot be used: " + Troubles.cause(e));
+        }
+    }
+
+    private Pipeline assemble(Admin admin, int homes) {
+        Services services = new Services(settings, homes, codec, clients, crew, leases, troubles, metrics);
+        return Pipeline.start(services, admin, cores, planner, tracing);
+    }
+
+    private void watch(TopicCheck topics, int homes) {
+        while (crew.rest(WATCH_INTERVAL)) {
+            untilKafkaAnswers(() -> {
+                topics.whileRunning(homes);
+                return homes;
+            });
+        }
+    }
+
+    /** Empty if the worker stops first. */
+    private <T> Optional<T> untilKafkaAnswers(Supplier<T> call) {
+        int attempts = 0;
+        do {
+            try {
+                T result = call.get();
+                troubles.clear(Troubles.Kind.KAFKA);
+                return Optional.of(result);
+            } catch (KafkaException e) {
+                // A topic that was just created takes a moment to be known everywhere.
+                if (crew.isRunning() && (++attempts > 2 || e instanceof TimeoutException)) {
+                    String cause = e instanceof TimeoutException ? "it does not answer" : Troubles.cause(e);
+                    troubles.report(
+                            Troubles.Kind.KAFKA, "Cannot use Kafka at " + settings.bootstrapServers() + ": " + cause);
+                }
+            }
+        } while (crew.rest(RETRY));
+        return Optional.empty();
+    }
+}

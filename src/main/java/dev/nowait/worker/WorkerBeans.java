@@ -1,0 +1,86 @@
+package dev.nowait.worker;
+
+import dev.nowait.kafka.Settings;
+import dev.nowait.line.Draft;
+import dev.nowait.line.Refusal;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import io.quarkus.runtime.Quarkus;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+
+/** Puts the worker into Quarkus. */
+@Singleton
+final class WorkerBeans {
+    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Settings settings = Settings.load();
+
+    @Produces
+    @Singleton
+    Crew crew() {
+        return new Crew(WorkerBeans::exit);
+    }
+
+    @Produces
+    @Singleton
+    Worker worker(Crew crew, MeterRegistry meters, OpenTelemetry telemetry) {
+        return new Worker(settings, Draft::replan, PATIENCE, crew, meters, telemetry);
+    }
+
+    /** In place of Quarkus's own reading of {@code kafka.*}, so that every client gets the same values. */
+    @Produces
+    @Singleton
+    @Identifier("default-kafka-broker")
+    Map<String, Object> channelAttributes() {
+        return Map.of("topic", settings.batchesTopic(), "group.id", settings.groupId());
+    }
+
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck liveness(Worker worker) {
+        return () -> response("worker-alive", worker.vitals().whyNotAlive()).build();
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck readiness(Worker worker) {
+        return () -> {
+            HealthCheckResponseBuilder response =
+                    response("worker-ready", worker.vitals().whyNotReady());
+            worker.vitals().registryOutage().ifPresent(outage -> response.withData("registry", outage));
+            return response.build();
+        };
+    }
+
+    private static HealthCheckResponseBuilder response(String name, Optional<String> whyNot) {
+        HealthCheckResponseBuilder response = HealthCheckResponse.named(name).status(whyNot.isEmpty());
+        whyNot.ifPresent(reason -> response.withData("reason", reason));
+        return response;
+    }
+
+    private static void exit(Throwable failure) {
+        try {
+            if (failure instanceof Halt || failure instanceof Refusal) {
+                LOG.error(failure.getMessage());
+            } else {
+                LOG.error("The worker cannot go on", failure);
+            }
+        } finally {
+            Quarkus.asyncExit(failure instanceof Refusal ? 2 : 1);
+        }
+    }
+}
