@@ -14,13 +14,17 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.IsolationLevel;
 
 /** The worker's Kafka clients. What is put is essential; what is put if absent gives way to {@code kafka.*}. */
-final class Clients {
+class Clients {
     private final Settings settings;
     private final String transactionalId;
 
     Clients(Settings settings) {
         this.settings = settings;
         transactionalId = settings.groupId() + "-" + UUID.randomUUID();
+    }
+
+    Settings settings() {
+        return settings;
     }
 
     /** For the group's consumer, which SmallRye creates and polls. */

@@ -44,12 +44,12 @@ final class Worker {
     private volatile @Nullable Pipeline pipeline;
 
     /** A solve that shows no life for as long as {@code patience} fails the liveness check. */
-    Worker(Settings settings, Planner planner, Duration patience, Crew crew, MeterRegistry meters, OpenTelemetry otel) {
-        this.settings = settings;
+    Worker(Clients clients, Planner planner, Duration patience, Crew crew, MeterRegistry meters, OpenTelemetry otel) {
+        this.clients = clients;
+        this.settings = clients.settings();
         this.planner = planner;
         this.crew = crew;
         codec = settings.codec();
-        clients = new Clients(settings);
         metrics = new Metrics(meters, leases);
         tracing = new Tracing(otel);
         cores = new Cores(settings.threads(), Runtime.getRuntime().maxMemory() / 2, patience, crew);

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
@@ -35,8 +36,16 @@ final class WorkerBeans {
 
     @Produces
     @Singleton
-    Worker worker(Crew crew, MeterRegistry meters, OpenTelemetry telemetry) {
-        return new Worker(settings, Draft::replan, PATIENCE, crew, meters, telemetry);
+    Worker worker(Crew crew, MeterRegistry meters, OpenTelemetry telemetry, Config config) {
+        // A disabled SDK exports nothing, but would still put trace ids into the schedules' headers.
+        boolean tracing = !config.getValue("quarkus.otel.sdk.disabled", Boolean.class);
+        return new Worker(
+                new Clients(settings),
+                Draft::replan,
+                PATIENCE,
+                crew,
+                meters,
+                tracing ? telemetry : OpenTelemetry.noop());
     }
 
     /** In place of Quarkus's own reading of {@code kafka.*}, so that every client gets the same values. */
