@@ -1,17 +1,38 @@
 package dev.nowait.search;
 
-import dev.nowait.shop.Cost;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.nowait.search.Budget.Allowance;
 import dev.nowait.shop.Instance;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** The entry to the search. Thread-safe. */
 public final class Solver {
-    private Solver() {}
+    /** So few jobs are enumerated at once, however short the box. */
+    private static final int TINY = 7;
+
+    private static final double INSERTION_SHARE = 0.2;
+
+    private final Instance instance;
+    private final SearchOptions options;
+    private final Incumbent incumbent;
+    private final int known;
+    private int[] baseline;
+    private Effort effort = Effort.NONE;
+
+    private Solver(Instance instance, List<Integer> previous, SearchOptions options) {
+        this.instance = instance;
+        this.options = options;
+        known = previous.size();
+        baseline = withNewJobsLast(previous, instance.size());
+        incumbent = new Incumbent(instance, baseline, options.observer());
+    }
 
     /** Runs the hot loops until the JIT has compiled them, so that the first real box is not spent on that. */
-    public static void warmUp() {}
+    public static void warmUp() {
+        WarmUp.run();
+    }
 
     /**
      * Sequences an instance.
@@ -20,33 +41,98 @@ public final class Solver {
      * @param startedNanos the {@link System#nanoTime} at which the time box opened
      */
     public static Solution solve(Instance instance, List<Integer> previous, SearchOptions options, long startedNanos) {
-        List<Integer> baseline = new ArrayList<>(previous);
-        for (int job = 0; job < instance.size(); job++) {
-            if (!previous.contains(job)) {
-                baseline.add(job);
+        return new Solver(instance, previous, options).solve(startedNanos);
+    }
+
+    private Solution solve(long startedNanos) {
+        boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
+        Budget budget = tiny ? Budget.counted(0, TINY, options.observer()) : budget(startedNanos);
+        if (instance.size() > 1 && !budget.isOver()) {
+            Fidelity fidelity = Fidelity.of(instance);
+            Delays delays = new Delays(instance);
+            delays.tabulate(budget);
+            insertNewJobs(fidelity, delays, budget);
+            for (int run = 0; !tiny && run < options.runs() && !incumbent.isSettled(); run++) {
+                search(fidelity, delays, run == 0 ? budget : budget(System.nanoTime()), options.seed() + run);
             }
         }
-        List<Integer> best = new ArrayList<>(baseline);
-        boolean small = instance.size() <= 7;
-        if (small) {
-            enumerate(instance, new ArrayList<>(baseline), 0, best);
+        if (tiny) {
+            Enumeration.run(instance, incumbent, budget.allow(1));
         }
-        Cost cost = cost(instance, best);
-        return new Solution(best, baseline, cost, small ? (Long) cost.value() : null, 0, 0);
+        return new Solution(
+                listOf(incumbent.sequence()),
+                listOf(baseline),
+                incumbent.cost(),
+                incumbent.bound() == Incumbent.NO_BOUND ? null : incumbent.bound(),
+                effort.children(),
+                effort.moves());
     }
 
-    private static void enumerate(Instance instance, List<Integer> sequence, int from, List<Integer> best) {
-        if (from == sequence.size() && cost(instance, sequence).isBelow(cost(instance, best))) {
-            Collections.copy(best, sequence);
+    private Budget budget(long startedNanos) {
+        Long generations = options.generations();
+        if (generations == null && options.timeLimit() == null && options.algorithm() == Algorithm.PAPER) {
+            generations = PaperGa.CHILDREN;
         }
-        for (int next = from; next < sequence.size(); next++) {
-            Collections.swap(sequence, from, next);
-            enumerate(instance, sequence, from + 1, best);
-            Collections.swap(sequence, from, next);
+        return generations != null
+                ? Budget.counted(generations, instance.size(), options.observer())
+                : Budget.timed(
+                        startedNanos,
+                        requireNonNullElse(options.timeLimit(), SearchOptions.DEFAULT_TIME_LIMIT),
+                        options.observer());
+    }
+
+    /** Moves each new job from the end to its cheapest place, for as long as a share of the budget lasts. */
+    private void insertNewJobs(Fidelity fidelity, Delays delays, Budget budget) {
+        if (known == 0 || known == baseline.length || budget.isOver()) {
+            return;
+        }
+        Allowance allowance = budget.allow(INSERTION_SHARE);
+        Tour tour = Tour.of(instance, fidelity, delays);
+        tour.load(baseline, known);
+        while (tour.size < baseline.length && allowance.spend(tour.priceNanos())) {
+            tour.insert(baseline[tour.size], allowance);
+        }
+        int[] inserted = baseline.clone();
+        tour.copyTo(inserted);
+        incumbent.offer(inserted);
+        baseline = incumbent.sequence();
+    }
+
+    private void search(Fidelity fidelity, Delays delays, Budget budget, long seed) {
+        if (budget.isOver()) {
+            return;
+        }
+        if (options.algorithm() == Algorithm.PAPER) {
+            effort = effort.plus(new PaperGa(Tour.of(instance, fidelity, delays), incumbent, seed).run(budget));
+            return;
+        }
+        Problem problem = Problem.prepare(instance, fidelity, delays, budget);
+        if (problem != null) {
+            effort = effort.plus(new MemeticGa(problem, incumbent, budget, options.threads()).run(seed));
         }
     }
 
-    private static Cost cost(Instance instance, List<Integer> sequence) {
-        return instance.cost(sequence.stream().mapToInt(Integer::intValue).toArray());
+    private static int[] withNewJobsLast(List<Integer> previous, int size) {
+        int[] sequence = new int[size];
+        boolean[] placed = new boolean[size];
+        int count = 0;
+        for (int job : previous) {
+            sequence[count++] = job;
+            placed[job] = true;
+        }
+        for (int job = 0; job < size; job++) {
+            if (!placed[job]) {
+                sequence[count++] = job;
+            }
+        }
+        return sequence;
+    }
+
+    private static List<Integer> listOf(int[] sequence) {
+        List<Integer> list = new ArrayList<>(sequence.length);
+        for (int job : sequence) {
+            list.add(job);
+        }
+        return List.copyOf(list);
     }
 }

@@ -16,12 +16,16 @@ public final class Changeovers {
 
     private final Map<String, Integer> families = new HashMap<>();
     private final @Nullable Table[] tables;
+    private final long longest;
 
     Changeovers(List<String> stages, List<Changeover> entries) {
         Map<String, Integer> counts = new HashMap<>();
+        long most = 0;
         for (Changeover entry : entries) {
             counts.merge(entry.stage(), 1, Integer::sum);
+            most = Math.max(most, entry.seconds());
         }
+        longest = most;
         Map<String, Table> byStage = new HashMap<>();
         for (Changeover entry : entries) {
             byStage.computeIfAbsent(entry.stage(), stage -> new Table(counts.getOrDefault(stage, 0)))
@@ -39,6 +43,11 @@ public final class Changeovers {
 
     synchronized int family(@Nullable String name) {
         return name == null ? NO_FAMILY : families.computeIfAbsent(name, added -> NO_FAMILY + 1 + families.size());
+    }
+
+    /** The longest changeover on any stage. */
+    public long longest() {
+        return longest;
     }
 
     /** Whether any changeover is defined on the stage. */

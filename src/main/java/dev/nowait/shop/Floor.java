@@ -42,6 +42,16 @@ public final class Floor {
         return lastFamily[stage];
     }
 
+    /** Whether no job could start sooner here than on the other floor: the same families, and no stage free earlier. */
+    public boolean isNoFreerThan(Floor other) {
+        for (int stage = 0; stage < freeAt.length; stage++) {
+            if (freeAt[stage] < other.freeAt[stage] || lastFamily[stage] != other.lastFamily[stage]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Records the family that a stage held last, such as that of an order which has closed. */
     public void remember(int stage, int family) {
         lastFamily[stage] = family;
@@ -60,11 +70,25 @@ public final class Floor {
 
     /** The earliest start that the rules allow if the job is placed next. */
     public long earliestStart(Job job) {
+        return clearOfDowntimes(job, startIgnoringDowntimes(job));
+    }
+
+    /** No later than {@link #earliestStart}, whatever other jobs are placed first. */
+    public long startAtBest(Job job) {
+        long start = job.release();
+        for (int step = 0; step < job.stages.length; step++) {
+            start = Math.max(start, freeAt[job.stages[step]] - job.entries[step]);
+        }
+        return start;
+    }
+
+    /** What {@link #earliestStart} would be on a line with no downtime. */
+    public long startIgnoringDowntimes(Job job) {
         long start = job.release();
         for (int step = 0; step < job.stages.length; step++) {
             start = Math.max(start, freeAt[job.stages[step]] + changeover(job, step) - job.entries[step]);
         }
-        return clearOfDowntimes(job, start);
+        return start;
     }
 
     private long clearOfDowntimes(Job job, long earliest) {

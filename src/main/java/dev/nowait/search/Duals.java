@@ -1,0 +1,118 @@
+package dev.nowait.search;
+
+import dev.nowait.search.Budget.Allowance;
+import java.util.Arrays;
+
+/**
+ * Near-optimal duals of the assignment problem over the delays, by Bertsekas's auction. They split each delay into
+ * what its two jobs must cost anyway and a waste of 0 or more, which tells how well the two really fit.
+ */
+final class Duals {
+    private static final int BIDS_PER_NODE_AND_ROUND = 6;
+
+    /** What each node costs to leave. */
+    final long[] leave;
+
+    /** What each node costs to enter. */
+    final long[] enter;
+
+    private final Delays delays;
+    private final int[] row;
+    private int cheapest;
+    private long cheapestCost;
+    private long runnerUpCost;
+
+    /** Finds the costs of entering. {@link #settle} then completes each node. */
+    Duals(Delays delays, Allowance allowance) {
+        this.delays = delays;
+        leave = new long[delays.nodes];
+        enter = new long[delays.nodes];
+        row = new int[delays.nodes];
+        long spread = startFromColumnMeans();
+        for (long step = spread / 8; step >= spread / 600 && !allowance.isSpent(); step /= 4) {
+            auction(Math.max(1, step), allowance);
+            if (step <= 1) {
+                break;
+            }
+        }
+    }
+
+    /** Averages a sample of rows, and gives the usual distance of a delay from the cheapest of its row. */
+    private long startFromColumnMeans() {
+        int jobs = delays.depot;
+        int samples = Math.min(jobs, 32);
+        for (int sample = 0; sample < samples; sample++) {
+            int from = sample * jobs / samples;
+            delays.row(from, row);
+            row[from] = row[(from + 1) % jobs];
+            for (int to = 0; to < row.length; to++) {
+                enter[to] += row[to];
+            }
+        }
+        for (int to = 0; to < row.length; to++) {
+            enter[to] /= samples;
+        }
+        long spread = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            int from = sample * jobs / samples;
+            scan(from);
+            int other = (from + 1) % jobs;
+            spread += row[other] - enter[other] - cheapestCost;
+        }
+        return spread / samples;
+    }
+
+    private void auction(long step, Allowance allowance) {
+        int nodes = delays.nodes;
+        int[] owner = new int[nodes];
+        Arrays.fill(owner, -1);
+        JobQueue bidders = new JobQueue(nodes);
+        for (int node = 0; node < nodes; node++) {
+            bidders.add(node);
+        }
+        int bids = BIDS_PER_NODE_AND_ROUND * nodes;
+        while (!bidders.isEmpty() && bids-- > 0 && allowance.spend(delays.rowNanos() + nodes)) {
+            int bidder = bidders.take();
+            scan(bidder);
+            enter[cheapest] -= runnerUpCost - cheapestCost + step;
+            if (owner[cheapest] >= 0) {
+                bidders.add(owner[cheapest]);
+            }
+            owner[cheapest] = bidder;
+        }
+    }
+
+    private void scan(int from) {
+        delays.row(from, row);
+        long best = Long.MAX_VALUE;
+        long second = Long.MAX_VALUE;
+        int chosen = 0;
+        for (int to = 0; to < row.length; to++) {
+            long cost = row[to] - enter[to];
+            if (cost < second && to != from) {
+                second = Math.max(cost, best);
+                if (cost < best) {
+                    best = cost;
+                    chosen = to;
+                }
+            }
+        }
+        cheapest = chosen;
+        cheapestCost = best;
+        runnerUpCost = second;
+    }
+
+    /** Sets a node's cost of leaving so that its best arc, the one to {@code best}, wastes nothing. */
+    void settle(int from, int best) {
+        leave[from] = delays.between(from, best) - enter[best];
+    }
+
+    long waste(int from, int to) {
+        return delays.between(from, to) - leave[from] - enter[to];
+    }
+
+    /** The time that a job adds to a tour in which nothing is wasted. */
+    long share(int node) {
+        return enter[node] + leave[node];
+    }
+}

@@ -1,0 +1,53 @@
+package dev.nowait.search;
+
+import dev.nowait.shop.Floor;
+import dev.nowait.shop.Instance;
+import dev.nowait.shop.Job;
+
+/** How well {@link Delays} describe an instance. */
+enum Fidelity {
+    /** Each job starts exactly its delay after the one before. */
+    EXACT,
+    /** Releases or downtimes can hold a job back further, so delays still give valid bounds. */
+    RELAXED,
+    /** Routes differ, so a job can collide with one further back; or times are too long. Delays only guide. */
+    ROUGH;
+
+    static Fidelity of(Instance instance) {
+        Floor floor = instance.floor();
+        Job first = instance.jobs().get(0);
+        long changeover = floor.shop().changeovers().longest();
+        long soonest = Long.MAX_VALUE;
+        long latest = 0;
+        long lastRelease = 0;
+        long work = 0;
+        for (Job job : instance.jobs()) {
+            long start = floor.startIgnoringDowntimes(job);
+            if (!sameRoute(first, job) || Math.max(Math.max(start, job.length()), changeover) >= Delays.LIMIT / 2) {
+                return ROUGH;
+            }
+            soonest = Math.min(soonest, start);
+            latest = Math.max(latest, start);
+            lastRelease = Math.max(lastRelease, job.release());
+            work += job.length() + changeover;
+        }
+        for (int step = 0; step < first.steps(); step++) {
+            if (floor.shop().calendar(first.stage(step)).clearance(0, latest + work + 1) > 0) {
+                return RELAXED;
+            }
+        }
+        return lastRelease > soonest ? RELAXED : EXACT;
+    }
+
+    private static boolean sameRoute(Job one, Job other) {
+        if (one.steps() != other.steps()) {
+            return false;
+        }
+        for (int step = 0; step < one.steps(); step++) {
+            if (one.stage(step) != other.stage(step)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.nowait.search;
+
+import dev.nowait.shop.Instance;
+import dev.nowait.shop.Objective;
+import org.jspecify.annotations.Nullable;
+
+/** An instance with all that the search derives from it once and shares between its threads. */
+record Problem(Instance instance, Fidelity fidelity, Delays delays, Duals duals, Neighbours neighbours) {
+    private static final double AUCTION_SHARE = 0.1;
+
+    /** Gives null if the budget ends first. The instance must have two jobs or more. */
+    static @Nullable Problem prepare(Instance instance, Fidelity fidelity, Delays delays, Budget budget) {
+        Duals duals = new Duals(delays, budget.allow(AUCTION_SHARE));
+        Neighbours neighbours = Neighbours.of(delays, duals, budget);
+        return neighbours == null ? null : new Problem(instance, fidelity, delays, duals, neighbours);
+    }
+
+    int size() {
+        return instance.size();
+    }
+
+    boolean minimises(Objective objective) {
+        return objective.equals(instance.criterion());
+    }
+
+    /** Whether the cost is linear in the delays, so that a good move nearly always adds arcs of little waste. */
+    boolean isLinear() {
+        return fidelity == Fidelity.EXACT && (minimises(Objective.TOTAL_FLOWTIME) || minimises(Objective.MAKESPAN));
+    }
+
+    Tour newTour() {
+        return Tour.of(instance, fidelity, delays);
+    }
+}

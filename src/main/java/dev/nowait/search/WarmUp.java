@@ -1,0 +1,47 @@
+package dev.nowait.search;
+
+import dev.nowait.shop.Floor;
+import dev.nowait.shop.Instance;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Objective;
+import dev.nowait.shop.Operation;
+import dev.nowait.shop.Order;
+import dev.nowait.shop.Shop;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Solves made-up books on one thread, which leaves a core to the JIT. */
+final class WarmUp {
+    private static final List<String> STAGES = List.of("a", "b", "c", "d", "e", "f");
+
+    private WarmUp() {}
+
+    static void run() {
+        // The largest goes first: the JIT unrolls a loop by the trip counts that it has seen.
+        solve(150, Objective.TOTAL_FLOWTIME, 0, 350);
+        solve(40, Objective.TOTAL_FLOWTIME, 0, 100);
+        solve(60, Objective.MAKESPAN, 0, 50);
+        solve(40, Objective.TOTAL_TARDINESS, 0, 50);
+        solve(40, Objective.TOTAL_TARDINESS, 1_000, 100);
+    }
+
+    private static void solve(int size, Objective objective, int latestRelease, int millis) {
+        SplittableRandom random = new SplittableRandom(size);
+        Shop shop = new Shop(STAGES, List.of(), List.of(), Instant.EPOCH);
+        List<Job> jobs = new ArrayList<>();
+        while (jobs.size() < size) {
+            List<Operation> operations = new ArrayList<>();
+            for (String stage : STAGES) {
+                operations.add(new Operation(stage, random.nextInt(1, 100), 0));
+            }
+            Instant release = Instant.ofEpochSecond(random.nextInt(latestRelease + 1));
+            Instant due = Instant.ofEpochSecond(random.nextInt(60 * size));
+            jobs.add(shop.job(new Order("warm-up", null, release, due, 1, operations)));
+        }
+        SearchOptions options = SearchOptions.defaults().withThreads(1).withTimeLimit(Duration.ofMillis(millis));
+        Solver.solve(new Instance(new Floor(shop), jobs, objective), List.of(), options, System.nanoTime());
+    }
+}
