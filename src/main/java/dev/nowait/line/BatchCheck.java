@@ -28,7 +28,8 @@ public final class BatchCheck {
         }
     }
 
-    static void content(Batch batch) {
+    /** Everything else that no line could accept. A {@link Draft} checks it too. */
+    public static void content(Batch batch) {
         Fields.time("asOf", batch.asOf());
         Long timeLimitMs = batch.timeLimitMs();
         if (timeLimitMs != null && (timeLimitMs < 1 || timeLimitMs > Limits.TIME_LIMIT_MS)) {

@@ -77,7 +77,7 @@ final class Clashes {
             return false;
         }
         long from = timing.entry(step) - seconds;
-        LastRun run = timeline.runBefore(timing, step);
+        LastRun run = timeline.runBefore(timing.lot(), step);
         Booking booking = timing.lot().open().booking();
         boolean grown =
                 booking != null && seconds > booking.changeoverOn(timing.lot().stage(step));

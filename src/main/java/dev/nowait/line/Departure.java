@@ -24,9 +24,10 @@ record Departure(OpenOrder open, CloseReason reason, long time) {
 
     private void mark(Map<String, LastRun> lastRuns, String stage, long entry, long exit) {
         String family = open.order().family();
+        LastRun run = new LastRun(stage, family, entry, exit, open.turn());
         LastRun last = lastRuns.get(stage);
-        if (last == null || !last.isAfter(entry, exit, open.turn())) {
-            lastRuns.put(stage, new LastRun(stage, family, entry, exit, open.turn()));
+        if (last == null || !last.isAfter(run)) {
+            lastRuns.put(stage, run);
         } else if (!open.started() && last.exit() <= time) {
             // Times reckoned back from a completion alone are a guess; the order of completions is a fact.
             lastRuns.put(stage, new LastRun(stage, family, last.entry(), last.exit(), last.turn()));

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
  * still open passed the stage before or after it.
  */
 public record LastRun(String stage, @Nullable String family, long entry, long exit, long turn) {
-    boolean isAfter(long otherEntry, long otherExit, long otherTurn) {
-        if (entry != otherEntry) {
-            return entry > otherEntry;
+    boolean isAfter(LastRun other) {
+        if (entry != other.entry) {
+            return entry > other.entry;
         }
-        return exit != otherExit ? exit > otherExit : turn > otherTurn;
+        return exit != other.exit ? exit > other.exit : turn > other.turn;
     }
 }

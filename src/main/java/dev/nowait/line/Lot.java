@@ -11,4 +11,11 @@ record Lot(OpenOrder open, Job job) {
     String stage(int step) {
         return open.order().operations().get(step).stage();
     }
+
+    /** A started lot's visit to a stage. */
+    LastRun run(int step) {
+        long start = open.start();
+        return new LastRun(
+                stage(step), open.order().family(), start + job.entry(step), start + job.exit(step), open.turn());
+    }
 }

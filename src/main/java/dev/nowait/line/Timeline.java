@@ -7,6 +7,7 @@ import dev.nowait.shop.Shop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Times lots one after another. Unlike a bare {@link Floor}, it knows of work that began before the plan's start. */
@@ -15,7 +16,10 @@ final class Timeline {
     private final Outages outages;
     private final Floor floor;
     private final List<Timing> timings = new ArrayList<>();
-    private final @Nullable LastRun[] lastRuns;
+    private final @Nullable LastRun[] closedRuns;
+
+    /** Each stage's last visit by a closed or started order. Time decides, since facts need not follow a sequence. */
+    private final @Nullable LastRun[] latestRuns;
 
     /** When each stage was or will be left; unlike on the floor, this may lie in the past. */
     private final long[] leftAt;
@@ -24,15 +28,16 @@ final class Timeline {
         this.facts = facts;
         this.outages = outages;
         floor = new Floor(shop);
-        lastRuns = new LastRun[shop.stages()];
+        closedRuns = new LastRun[shop.stages()];
         leftAt = new long[shop.stages()];
         Arrays.fill(leftAt, Long.MIN_VALUE);
         for (LastRun run : facts.lastRuns()) {
             int stage = shop.stageIndex(run.stage());
-            lastRuns[stage] = run;
+            closedRuns[stage] = run;
             leftAt[stage] = run.exit() - facts.planStart();
             floor.remember(stage, shop.family(run.family()));
         }
+        latestRuns = closedRuns.clone();
     }
 
     List<Timing> timings() {
@@ -45,10 +50,9 @@ final class Timeline {
 
     /** The closed order's visit that came before this operation, or null if there was none or it came after. */
     @Nullable
-    LastRun runBefore(Timing timing, int step) {
-        return overtaken(timing.lot(), timing.start(), step)
-                ? null
-                : lastRuns[timing.lot().job().stage(step)];
+    LastRun runBefore(Lot started, int step) {
+        LastRun run = closedRuns[started.job().stage(step)];
+        return isAfter(run, started, step) ? null : run;
     }
 
     void addFree(Lot lot) {
@@ -78,33 +82,29 @@ final class Timeline {
         Booking booking = lot.open().booking();
         long start = lot.open().start() - facts.planStart();
         long[] changeovers = needed(job);
-        int[] families = new int[job.steps()];
         for (int step = 0; step < job.steps(); step++) {
+            int stage = job.stage(step);
             long planned = booking == null ? 0 : booking.changeoverOn(lot.stage(step));
             long entry = start + job.entry(step);
-            boolean overtaken = overtaken(lot, start, step);
+            boolean overtaken = isAfter(latestRuns[stage], lot, step);
             boolean history = entry < 0 || (entry < planned && changeovers[step] <= planned);
             if (overtaken || (history && !lot.open().reported())) {
                 changeovers[step] = planned;
             }
-            families[step] = overtaken ? floor.lastFamily(job.stage(step)) : job.family();
+            if (!overtaken) {
+                latestRuns[stage] = lot.run(step);
+            }
         }
         add(lot, OrderState.STARTED, start, changeovers);
         for (int step = 0; step < job.steps(); step++) {
-            floor.remember(job.stage(step), families[step]);
+            LastRun latest = Objects.requireNonNull(latestRuns[job.stage(step)]);
+            floor.remember(job.stage(step), floor.shop().family(latest.family()));
         }
     }
 
-    /** Whether an order that has closed used the stage after this one, which is still open further down the line. */
-    private boolean overtaken(Lot lot, long start, int step) {
-        Job job = lot.job();
-        LastRun run = lastRuns[job.stage(step)];
-        long origin = facts.planStart() + start;
-        return run != null
-                && run.isAfter(
-                        origin + job.entry(step),
-                        origin + job.exit(step),
-                        lot.open().turn());
+    /** An order that has closed may have used a stage after one that is still open further down the line. */
+    private static boolean isAfter(@Nullable LastRun run, Lot started, int step) {
+        return run != null && run.isAfter(started.run(step));
     }
 
     private boolean allowed(Lot lot, long start, long[] changeovers, List<BegunChangeover> begun) {

@@ -1,0 +1,42 @@
+package dev.nowait.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.files.BatchFiles;
+import dev.nowait.files.ReadOptions;
+import dev.nowait.line.Batch;
+import dev.nowait.line.Schedule;
+import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.TestLine;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+    @Test
+    void theEventsTellAMorningOnTheBreadLine() {
+        List<Schedule> schedules = plan("bakery.jsonl");
+
+        assertThat(schedules)
+                .hasSize(4)
+                .allMatch(schedule -> schedule.warnings().isEmpty());
+        assertThat(schedules.get(1).orders()).extracting(PlannedOrder::orderId).contains("Rush rolls");
+        assertThat(TestLine.closed(schedules.get(2))).isEqualTo("Spelt loaf:CANCELLED");
+        assertThat(TestLine.closed(schedules.get(3))).contains("Rolls:COMPLETED", "Baguette:ASSUMED_COMPLETED");
+    }
+
+    @Test
+    void theTableGivesAPlanThatBeatsItsRowOrder() {
+        Schedule schedule = plan("bakery.csv").get(0);
+
+        assertThat(schedule.stages()).containsExactly("Mix", "Shape", "Proof", "Bake", "Slice");
+        assertThat(schedule.orders()).hasSize(7);
+        assertThat(schedule.objectiveValue()).isLessThan(schedule.arrivalOrderValue());
+    }
+
+    private static List<Schedule> plan(String file) {
+        List<Batch> batches = BatchFiles.read(Path.of("examples", file), ReadOptions.defaults());
+        TestLine line = new TestLine(batches.get(0).lineId());
+        return batches.stream().map(batch -> line.send(List.of(batch))).toList();
+    }
+}

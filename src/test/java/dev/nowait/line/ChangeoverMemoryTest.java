@@ -1,0 +1,125 @@
+package dev.nowait.line;
+
+import static dev.nowait.line.Events.at;
+import static dev.nowait.line.Events.order;
+import static dev.nowait.line.Events.stages;
+import static dev.nowait.line.Events.time;
+import static dev.nowait.line.TestLine.closed;
+import static dev.nowait.line.TestLine.sequence;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.line.Events.SetupBuilder;
+import org.junit.jupiter.api.Test;
+
+class ChangeoverMemoryTest {
+    private final TestLine line = new TestLine();
+
+    private static SetupBuilder cleaning(int stages) {
+        return stages(stages).changeover("s" + stages, "*", "*", 100);
+    }
+
+    /** Gives A@0 and B@110, with B's changeover from 10 to 110. */
+    private void open(SetupBuilder setup) {
+        line.send(
+                at(0).line(setup).add(order("A", 10).family("a"), order("B", 20).family("b")));
+    }
+
+    @Test
+    void aChangeoverThatHasBegunHoldsItsPlaceAgainstARushOrder() {
+        open(cleaning(1));
+
+        assertThat(sequence(line.send(at(50).add(order("R", 1).family("a").weight(1000)))))
+                .isEqualTo("B@110* R@230");
+    }
+
+    @Test
+    void aBegunChangeoverSurvivesAnAmendmentThatLeavesItNeeded() {
+        open(cleaning(1));
+
+        assertThat(sequence(line.send(at(50).add(order("B", 70).family("b"))))).isEqualTo("B@110*");
+    }
+
+    @Test
+    void aBegunChangeoverStartsAgainWhenItsOrderCannotKeepItsPlace() {
+        open(cleaning(1));
+
+        assertThat(sequence(line.send(at(50).add(order("B", 20).family("b").releaseAt(time(120))))))
+                .isEqualTo("B@150*");
+    }
+
+    @Test
+    void onReportsNoChangeoverIsTakenToHaveBegun() {
+        open(cleaning(1).tracking(Tracking.REPORTS));
+
+        assertThat(sequence(line.send(at(50).completed("A", 10)))).isEqualTo("B@150");
+    }
+
+    @Test
+    void aCancelledOrderThatNeverRanLeavesNoFamily() {
+        open(cleaning(1));
+
+        assertThat(sequence(line.send(at(109).cancel("B").add(order("C", 5).family("a")))))
+                .isEqualTo("C@109");
+    }
+
+    @Test
+    void aCancelledOrderLeavesItsFamilyOnTheStagesThatItReached() {
+        SetupBuilder setup = cleaning(2).changeover("s1", "*", "*", 7);
+        line.send(at(0).line(setup).add(order("A", 10, 10).family("a")));
+
+        assertThat(sequence(line.send(at(5).cancel("A").add(order("B", 10, 10).family("b")))))
+                .isEqualTo("B@12");
+    }
+
+    @Test
+    void aClosedOrderCountsIfItUsedTheStageAfterOneThatIsStillOpen() {
+        SetupBuilder setup = stages(2).changeover("s1", "nut", "*", 100);
+        line.send(at(0).line(setup)
+                .add(order("SLOW", 5, 1000).family("a"), order("NUT", 10).family("nut"))
+                .started("SLOW", 0));
+
+        Schedule schedule = line.send(at(20).add(order("C", 10).family("a")));
+
+        assertThat(closed(schedule)).isEqualTo("NUT:ASSUMED_COMPLETED");
+        assertThat(sequence(schedule)).isEqualTo("SLOW@0! C@120");
+    }
+
+    @Test
+    void ofOrdersReportedOnlyAsCompleteTheLastToCompleteCounts() {
+        open(cleaning(1).tracking(Tracking.REPORTS));
+
+        BatchBuilder reports = at(300).completed("A", 201).completed("B", 200);
+
+        assertThat(sequence(line.send(reports.add(order("C", 5).family("a"))))).isEqualTo("C@300");
+    }
+
+    @Test
+    void theFamilySurvivesANewSetupOnTheStagesThatRemain() {
+        line.send(at(0).add(order("A", 10, 10).family("a")));
+        line.send(at(20).line(stages(1)));
+
+        Schedule schedule = line.send(at(20).line(cleaning(2).changeover("s1", "a", "b", 7))
+                .add(order("B", 10, 10).family("b")));
+
+        assertThat(sequence(schedule)).isEqualTo("B@27");
+    }
+
+    @Test
+    void anOrderWithNoFamilyCannotDodgeACleaning() {
+        line.send(at(0).line(cleaning(1)).add(order("A", 10).family("a")));
+
+        assertThat(sequence(line.send(at(10).add(order("X", 1), order("Y", 2)))))
+                .isEqualTo("X@110 Y@111");
+    }
+
+    @Test
+    void aReportThatLeavesNoTimeForACleaningIsNamed() {
+        open(cleaning(1));
+
+        assertThat(line.send(at(15).started("B", 12)).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"B\"", "changeover of 100 seconds");
+    }
+}

@@ -1,0 +1,84 @@
+package dev.nowait.line;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.search.SearchOptions;
+import dev.nowait.validator.ScheduleValidator;
+import dev.nowait.wire.state.StateCodec;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A line whose every schedule is validated, and whose state goes through its stored record between revisions. */
+public final class TestLine {
+    /** A small book is proven, and its search ends, long before this. */
+    private static final SearchOptions UNTIL_PROVEN =
+            SearchOptions.defaults().withThreads(1).withTimeLimit(Duration.ofSeconds(20));
+
+    private final ScheduleValidator validator;
+    private final SearchOptions options;
+    private LineState state;
+    private int batches;
+
+    public TestLine() {
+        this(Events.LINE);
+    }
+
+    /** For books so small that each plan must equal brute force. */
+    public TestLine(String lineId) {
+        this(lineId, UNTIL_PROVEN, 7);
+    }
+
+    public TestLine(String lineId, SearchOptions options, int bruteForceLimit) {
+        this.options = options;
+        validator = new ScheduleValidator(bruteForceLimit);
+        state = LineState.empty(lineId);
+    }
+
+    /** The sequence in short, such as {@code A@0! B@10* C@30}: starts, with ! for started and * for frozen. */
+    public static String sequence(Schedule schedule) {
+        return schedule.orders().stream()
+                .map(order -> order.orderId() + "@"
+                        + Duration.between(Events.ZERO, order.start()).toSeconds()
+                        + switch (order.state()) {
+                            case STARTED -> "!";
+                            case FROZEN -> "*";
+                            case PLANNED -> "";
+                        })
+                .collect(Collectors.joining(" "));
+    }
+
+    public static String closed(Schedule schedule) {
+        return schedule.closed().stream()
+                .map(order -> order.orderId() + ":" + order.reason())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Folds the batches into one revision. */
+    public Schedule send(BatchBuilder... builders) {
+        List<Batch> built = new ArrayList<>();
+        for (BatchBuilder builder : builders) {
+            built.add(builder.build("b" + ++batches));
+        }
+        return send(built);
+    }
+
+    public Schedule send(List<Batch> folded) {
+        Draft draft = new Draft(state);
+        for (Batch batch : folded) {
+            assertThat(draft.apply(batch, Events.ZERO)).isTrue();
+            validator.sent(batch);
+        }
+        Revision revision = draft.replan(options);
+        validator.check(revision.schedule());
+        state = StateCodec.decode(StateCodec.encode(revision.state()));
+        assertThat(state).isEqualTo(revision.state());
+        return revision.schedule();
+    }
+
+    public LineState state() {
+        return state;
+    }
+}
