@@ -1,0 +1,105 @@
+package dev.nowait.board;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.nowait.files.ScheduleCsv;
+import dev.nowait.gantt.GanttSvg;
+import dev.nowait.line.Schedule;
+import dev.nowait.wire.EventCodec;
+import dev.nowait.wire.RegistryUnavailableException;
+import dev.nowait.wire.ScheduleJson;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The answers under {@code /api}, which {@code docs/board.md} describes. They may wait for the registry. */
+final class Api {
+    private record Status(Feed.State feed, boolean complete, List<Refusals.Refused> refused) {}
+
+    private record Line(
+            Listing summary,
+            @Nullable Changes changes,
+            @JsonRawValue String schedule) {}
+
+    private final Shelf shelf;
+    private final Refusals refusals;
+    private final Supplier<Feed.State> feed;
+    private final EventCodec codec;
+
+    Api(Shelf shelf, Refusals refusals, Supplier<Feed.State> feed, EventCodec codec) {
+        this.shelf = shelf;
+        this.refusals = refusals;
+        this.feed = feed;
+        this.codec = codec;
+    }
+
+    Reply status() {
+        return Reply.of(Reply.JSON, Reply.json(new Status(feed.get(), shelf.isComplete(), refusals.newestFirst())));
+    }
+
+    Reply lines() {
+        List<Listing> listings = new ArrayList<>();
+        boolean registryAway = false;
+        for (ShelvedLine line : shelf.all()) {
+            Listing listing = null;
+            try {
+                // Waiting for an absent registry once is enough.
+                listing = registryAway ? line.knownListing() : line.listing(codec);
+            } catch (RegistryUnavailableException e) {
+                registryAway = true;
+            }
+            listings.add(
+                    listing != null ? listing : new Listing.Unreadable(line.lineId(), Listing.Unreadable.NO_REGISTRY));
+        }
+        listings.sort(Comparator.comparing(Listing::lineId));
+        return Reply.of(Reply.JSON, Reply.json(listings));
+    }
+
+    Reply line(String lineId) {
+        return about(
+                lineId,
+                line -> Reply.of(Reply.JSON, line.latest().tag(), () -> {
+                    Schedule schedule = line.schedule(codec);
+                    return Reply.json(new Line(
+                            Listing.Summary.of(lineId, schedule),
+                            line.changes(schedule, codec),
+                            new String(ScheduleJson.write(schedule), UTF_8)));
+                }));
+    }
+
+    Reply schedule(String lineId) {
+        return about(
+                lineId,
+                line -> Reply.of(Reply.JSON, line.latest().tag(), () -> ScheduleJson.write(line.schedule(codec))));
+    }
+
+    Reply csv(String lineId) {
+        return download(lineId, "text/csv", "csv", ScheduleCsv::write);
+    }
+
+    Reply svg(String lineId) {
+        return download(lineId, "image/svg+xml", "svg", GanttSvg::draw);
+    }
+
+    private Reply download(String lineId, String type, String extension, Function<Schedule, String> writer) {
+        return about(lineId, line -> {
+            Schedule schedule = line.schedule(codec);
+            return Reply.download(type, lineId + "-r" + schedule.revision() + "." + extension, writer.apply(schedule));
+        });
+    }
+
+    private Reply about(String lineId, Function<ShelvedLine, Reply> reply) {
+        ShelvedLine line = shelf.find(lineId);
+        if (line != null) {
+            return reply.apply(line);
+        }
+        return switch (feed.get()) {
+            case LIVE, NO_TOPIC -> Reply.error(404, "The board has no schedule for this line.");
+            case CATCHING_UP, NO_BROKER -> Reply.error(503, "The board has not read all schedules yet.");
+        };
+    }
+}

@@ -1,0 +1,44 @@
+package dev.nowait.board;
+
+import dev.nowait.kafka.Settings;
+import io.quarkus.runtime.ShutdownEvent;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Puts the board together when the worker starts. Switched off, it adds no route and reads no topic. */
+@Singleton
+final class Board {
+    /** Planning comes first: the board's records get a sixth of the heap. */
+    private static final long MEMORY_BYTES = Runtime.getRuntime().maxMemory() / 6;
+
+    /** Few, since each holds a whole decoded schedule and competes with the search for a core. */
+    private static final int REQUEST_THREADS = 2;
+
+    private List<Feed> feeds = List.of();
+
+    void open(@Observes Router router, Vertx vertx) {
+        Settings settings = Settings.load();
+        if (!settings.boardEnabled()) {
+            return;
+        }
+        Shelf shelf = new Shelf(MEMORY_BYTES);
+        Refusals refusals = new Refusals();
+        Feed schedules = new Feed(settings, settings.schedulesTopic(), Feed.WHOLE_TOPIC, shelf::addAll);
+        feeds = List.of(schedules, new Feed(settings, settings.rejectedTopic(), Refusals.OFFSETS, refusals::addAll));
+        feeds.forEach(Feed::start);
+
+        Api api = new Api(shelf, refusals, schedules::state, settings.codec());
+        new Routes(
+                        router,
+                        new Gate(settings.boardPassword()),
+                        vertx.createSharedWorkerExecutor("board", REQUEST_THREADS))
+                .serve(api);
+    }
+
+    void close(@Observes ShutdownEvent event) {
+        feeds.forEach(Feed::stop);
+    }
+}

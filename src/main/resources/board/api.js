@@ -1,0 +1,52 @@
+// Asking the worker. Every address is relative, so the board works behind a path prefix.
+
+const PATIENCE_MS = 30_000;
+let clockOffset = 0;
+
+/** The worker's clock: a tablet in a plant with no internet may have its own wrong. */
+export function now() {
+  return Date.now() + clockOffset;
+}
+
+export function linePath(lineId, rest = '') {
+  // Browsers resolve these two as path segments, however they are encoded.
+  if (lineId === '.' || lineId === '..') return `api/lines/-${rest}?id=${lineId}`;
+  return `api/lines/${encodeURIComponent(lineId)}${rest}`;
+}
+
+/** The worker answered, but not with what was asked for. */
+export class Declined extends Error {}
+
+/** A JSON document that is asked for again and again, and sent only when it has changed. */
+export class Resource {
+  #url;
+  #tag = null;
+  value = null;
+
+  constructor(path) {
+    // Unlike a bare relative path, this drops any user and password in the page's address, which fetch refuses.
+    this.#url = new URL(path, location.origin + location.pathname);
+  }
+
+  /** Whether `value` is new. */
+  async refresh() {
+    const response = await fetch(this.#url, {
+      cache: 'no-store',
+      headers: this.#tag ? { 'If-None-Match': this.#tag } : {},
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    setClock(Date.parse(response.headers.get('Date')));
+    if (response.status === 304) return false;
+    this.#tag = null;
+    const body = await response.json();
+    if (!response.ok) throw new Declined(body.error);
+    this.value = body;
+    this.#tag = response.headers.get('ETag');
+    return true;
+  }
+}
+
+/** The header has whole seconds and took a while to come, so small differences mean nothing. */
+function setClock(workerTime) {
+  if (Math.abs(workerTime - now()) > 5000) clockOffset = workerTime - Date.now();
+}

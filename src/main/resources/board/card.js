@@ -1,0 +1,85 @@
+// One line in the overview: its figures, and a sketch of its chart.
+import { Declined, Resource, linePath } from './api.js';
+import { element, fill } from './dom.js';
+import { capitalised, count, minutes, moment } from './format.js';
+import { LATE_MARK } from './palette.js';
+import { readPlan } from './plan.js';
+import { lineAddress } from './routes.js';
+
+const SKETCH = { width: 720, height: 192, margin: 14 };
+
+export class Card {
+  node = element('a.panel.card');
+  #canvas = element('canvas');
+  #line = null;
+  #sketched = null;
+
+  constructor(lineId) {
+    this.node.href = lineAddress(lineId);
+    this.#canvas.setAttribute('aria-hidden', 'true');
+  }
+
+  show(line) {
+    if (JSON.stringify(line) === JSON.stringify(this.#line)) return;
+    this.#line = line;
+    const name = element('h2', line.lineId);
+    if (line.problem) {
+      fill(this.node, name, element('p.muted', line.problem), element('footer', element('span.badge.caution', 'Cannot be read')));
+    } else {
+      const header = element('header', name, element('span.muted', `Revision ${line.revision}`));
+      fill(this.node, header, this.#canvas, outlook(line), element('footer', badges(line)));
+    }
+  }
+
+  /** Only cards in sight fetch their schedule, so a thousand lines cost no more than a screenful. */
+  async refreshSketch() {
+    const line = this.#line;
+    if (line === this.#sketched || line.problem) return;
+    const { top, bottom } = this.node.getBoundingClientRect();
+    if (bottom <= 0 || top > innerHeight) return;
+    const schedule = new Resource(linePath(line.lineId, '/schedule'));
+    try {
+      await schedule.refresh();
+    } catch (failure) {
+      if (failure instanceof Declined) return; // The next overview says why.
+      throw failure;
+    }
+    sketch(this.#canvas, readPlan(schedule.value));
+    this.#sketched = line;
+  }
+}
+
+function outlook({ openOrders, end, gain }) {
+  if (openOrders === 0) return element('p.muted', 'No open orders');
+  const work = `${count(openOrders, 'order')}, done by ${moment(Date.parse(end), undefined, minutes)}`;
+  return element('div', element('p', element('strong', work)), element('p.muted', capitalised(gain)));
+}
+
+function badges({ openOrders, lateOrders, warningCount, optimal, proof }) {
+  return [
+    openOrders > 0 && element(`span.badge.${optimal ? 'good' : ''}`, capitalised(proof)),
+    lateOrders > 0 && element('span.badge.late', `${lateOrders} late`),
+    warningCount > 0 && element('span.badge.caution', count(warningCount, 'warning')),
+  ];
+}
+
+function sketch(canvas, plan) {
+  const { width, height, margin } = SKETCH;
+  Object.assign(canvas, { width, height });
+  const pen = canvas.getContext('2d');
+  const scale = (width - 2 * margin) / (plan.to - plan.from);
+  const row = (height - 2 * margin) / plan.stages.length;
+  const rows = new Map(plan.stages.map((stage, index) => [stage, margin + index * row]));
+  for (const order of plan.orders) {
+    for (const { stage, start, end } of order.operations) {
+      const length = (end - start) * scale;
+      const bar = [margin + (start - plan.from) * scale, rows.get(stage) + row * 0.1, length > 6 ? length - 2 : length];
+      pen.fillStyle = order.colour;
+      pen.fillRect(...bar, row * 0.8);
+      if (order.late > 0) {
+        pen.fillStyle = LATE_MARK;
+        pen.fillRect(...bar, row * 0.2);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+// What a revision changed, as a list of order names under each kind of change.
+import { element } from './dom.js';
+import { SECOND, duration } from './format.js';
+
+const MOST = 6;
+const OPEN = { added: 'New', started: 'Started', moved: 'Resequenced', nowLate: 'Now late', noLongerLate: 'No longer late' };
+const CLOSED = { COMPLETED: 'Completed', ASSUMED_COMPLETED: 'Assumed done', CANCELLED: 'Cancelled' };
+
+/** `changes` is null when the revision before is not known. `reveal` is called with the id of a clicked order. */
+export function listChanges(changes, closed, reveal) {
+  const open = (orderId, note) => {
+    const chip = element('button.chip', orderId, note && element('small', note));
+    chip.addEventListener('click', () => reveal(orderId));
+    return chip;
+  };
+  const shifted = (sign) => (changes?.shifted ?? []).filter(({ seconds }) => Math.sign(seconds) === sign);
+  const shift = ({ orderId, seconds }) => open(orderId, duration(Math.abs(seconds) * SECOND));
+  return [
+    ...Object.entries(OPEN).map(([kind, name]) => change(name, changes?.[kind] ?? [], (orderId) => open(orderId))),
+    change('Ends later', shifted(1), shift),
+    change('Ends earlier', shifted(-1), shift),
+    ...Object.entries(CLOSED).map(([reason, name]) =>
+      change(name, closed.filter((order) => order.reason === reason), ({ orderId }) => element('span.chip', orderId))),
+  ].filter(Boolean);
+}
+
+function change(name, orders, chip) {
+  const rest = orders.length > MOST && element('span.muted', `and ${orders.length - MOST} more`);
+  return orders.length > 0 && element('li.change', element('span.muted', name), element('div', orders.slice(0, MOST).map(chip), rest));
+}

@@ -1,0 +1,165 @@
+// The Gantt chart's state: the plan, its rows, what is in sight and what is picked. It repaints when any of them changes.
+import { Details } from './details.js';
+import { setText } from './dom.js';
+import { HOUR, SECOND, minutes, seconds, span } from './format.js';
+import { listen } from './gestures.js';
+import { AXIS_HEIGHT, nameWidth, paint, present } from './painter.js';
+import { readTheme } from './palette.js';
+import { barNear, byStage, findPlace, neighbour, sameBar } from './rows.js';
+import { Viewport } from './viewport.js';
+
+const REACH_PIXELS = 4;
+
+export class Chart {
+  viewport = new Viewport();
+  #parts;
+  #pen;
+  #theme;
+  #details;
+  #plan = null;
+  #arrange = byStage;
+  #layout = { rows: [], rowHeight: 0 };
+  #pointer = null;
+  #selected = null;
+  #frame = 0;
+
+  /** `closed` is a signal that ends the chart's listeners and its clock. */
+  constructor(parts, closed) {
+    this.#parts = parts;
+    this.#pen = parts.chart.querySelector('canvas').getContext('2d');
+    this.#theme = readTheme(this.#pen);
+    this.#details = new Details(parts.details);
+    listen(parts.chart, this);
+
+    const repaint = () => this.#repaint();
+    const restyle = () => {
+      this.#theme = readTheme(this.#pen);
+      repaint();
+    };
+    addEventListener('themechange', restyle, { signal: closed });
+    addEventListener('resize', restyle, { signal: closed });
+    addEventListener('scroll', repaint, { signal: closed, capture: true });
+    const clock = setInterval(repaint, SECOND);
+    closed.addEventListener('abort', () => clearInterval(clock));
+  }
+
+  /** Shows a revision, keeping the zoom and the selection. */
+  show(plan) {
+    this.#plan = plan;
+    this.viewport.follow(plan);
+    this.arrange(this.#arrange);
+  }
+
+  arrange(arrangement) {
+    this.#arrange = arrangement;
+    this.#layout = arrangement(this.#plan);
+    const { rows, rowHeight } = this.#layout;
+    this.#parts.chart.firstElementChild.style.height = `${AXIS_HEIGHT + Math.max(2, rows.length) * rowHeight}px`;
+    this.#selected &&= findPlace(rows, (bar) => sameBar(bar, this.#selected.bar));
+    this.#repaint();
+  }
+
+  move(change) {
+    change(this.viewport);
+    this.#repaint();
+  }
+
+  /** Zooms around the selection, or else around the middle. */
+  zoom(factor) {
+    this.move((viewport) => viewport.zoom(factor, this.#selected ? viewport.x(this.#selected.bar.start) : undefined));
+  }
+
+  /** Brings the present near the left edge; from the whole plan, it also zooms in to the next few orders. */
+  showPresent() {
+    const time = present(this.#plan);
+    const coming = this.#plan.orders.filter((order) => order.end > time).slice(0, 5);
+    const wanted = Math.max(10 * SECOND, ...coming.map((order) => (order.end - time) * 1.2));
+    const length = this.viewport.fitted ? wanted : this.viewport.length;
+    this.move((viewport) => viewport.show(time - length / 8, length));
+    this.#scrollTo(findPlace(this.#layout.rows, (bar) => bar.order === coming[0])?.row ?? 0);
+  }
+
+  hover(pointer) {
+    this.#pointer = pointer;
+    this.#repaint();
+  }
+
+  selectAt(pointer) {
+    this.#selected = this.#placeAt(pointer);
+    this.#repaint();
+  }
+
+  /** Selects the first order that passes the test, and tells whether there is one. */
+  selectOrder(test) {
+    this.select(findPlace(this.#layout.rows, (bar) => bar.order !== null && test(bar.order)));
+    return this.#selected !== null;
+  }
+
+  /** Moves the selection by bars and rows. With none yet, it starts at the first operation in sight. */
+  step(across, down) {
+    const { rows } = this.#layout;
+    if (!this.#selected) this.select(findPlace(rows, (bar) => bar.order !== null && bar.end > this.viewport.from));
+    else if (across || down) this.select(neighbour(rows, this.#selected, across, down));
+  }
+
+  select(place) {
+    this.#selected = place;
+    this.#pointer = null;
+    if (place) {
+      this.viewport.reveal(place.bar);
+      this.#scrollTo(place.row);
+    }
+    this.#repaint();
+  }
+
+  #scrollTo(row) {
+    const node = this.#parts.chart;
+    const top = row * this.#layout.rowHeight;
+    const least = top + this.#layout.rowHeight + AXIS_HEIGHT - node.clientHeight;
+    node.scrollTop = Math.min(top, Math.max(least, node.scrollTop));
+  }
+
+  #placeAt({ x, y }) {
+    const { viewport } = this;
+    const row = Math.floor((y - AXIS_HEIGHT + this.#parts.chart.scrollTop) / this.#layout.rowHeight);
+    if (y < AXIS_HEIGHT || x < viewport.left || !this.#layout.rows[row]) return null;
+    const bar = barNear(this.#layout.rows[row], viewport.time(x), REACH_PIXELS * viewport.timePerPixel);
+    return bar && { row, bar };
+  }
+
+  #repaint() {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      if (this.#plan) this.#paint();
+    });
+  }
+
+  #paint() {
+    const { viewport } = this;
+    const { chart: node, range } = this.#parts;
+    const { clientWidth: width, clientHeight: height, scrollTop } = node;
+    resize(this.#pen, width, height);
+    viewport.left = nameWidth(this.#pen, this.#theme, this.#layout.rows, width);
+    viewport.right = width;
+
+    const hovered = this.#pointer && this.#placeAt(this.#pointer);
+    const picked = hovered ?? this.#selected;
+    const scene = { ...this.#layout, pen: this.#pen, theme: this.#theme, plan: this.#plan, viewport, picked, width, height, scrollTop };
+    paint(scene);
+    this.#details.show(scene, node.getBoundingClientRect());
+    node.classList.toggle('pointing', Boolean(hovered));
+    node.classList.toggle('scrolls', node.scrollHeight > height);
+    setText(range, span(viewport.from, viewport.to, viewport.length < HOUR ? seconds : minutes));
+  }
+}
+
+/** Gives the canvas one pixel for each of the screen's. */
+function resize(pen, width, height) {
+  const { canvas } = pen;
+  const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  if (canvas.width !== pixels.width || canvas.height !== pixels.height) {
+    Object.assign(canvas, pixels);
+    canvas.style.height = `${height}px`;
+  }
+  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+}

@@ -1,0 +1,111 @@
+// One line: its figures, its chart, and the notes on its latest revision.
+import { Declined, Resource, linePath } from './api.js';
+import { listChanges } from './changes.js';
+import { Chart } from './chart.js';
+import { element, fill, fillList, mount, setText } from './dom.js';
+import { figures } from './figures.js';
+import { moment } from './format.js';
+import { ZOOM_STEP } from './gestures.js';
+import { legend } from './legend.js';
+import { readPlan } from './plan.js';
+import { RefusalList } from './refusals.js';
+import { byOrder, byStage } from './rows.js';
+
+export class LineView {
+  #parts = mount('line');
+  #closed = new AbortController();
+  #chart = new Chart(this.#parts, this.#closed.signal);
+  #arrangement = byStage;
+  #plan = null;
+  #line;
+  #refusals;
+
+  constructor(lineId) {
+    const parts = this.#parts;
+    this.#line = new Resource(linePath(lineId));
+    this.#refusals = new RefusalList(parts.refused, lineId);
+    setText(parts.name, lineId);
+    parts.csv.href = linePath(lineId, '/schedule.csv');
+    parts.svg.href = linePath(lineId, '/schedule.svg');
+    this.#listenToToolbar();
+  }
+
+  async refresh(status) {
+    const { missing, plan, downloads } = this.#parts;
+    this.#refusals.show(status.refused);
+    try {
+      if (await this.#line.refresh()) {
+        missing.hidden = true;
+        plan.hidden = downloads.hidden = false;
+        this.#show(this.#line.value);
+      }
+    } catch (failure) {
+      if (!(failure instanceof Declined)) throw failure;
+      setText(missing, failure.message);
+      missing.hidden = false;
+      plan.hidden = downloads.hidden = true;
+    }
+  }
+
+  close() {
+    this.#closed.abort();
+  }
+
+  #show({ summary, changes, schedule }) {
+    const parts = this.#parts;
+    this.#plan = readPlan(schedule);
+    this.#chart.show(this.#plan);
+    this.#showLegend();
+    setText(parts.revision, `Revision ${schedule.revision} · planned as of ${moment(this.#plan.planStart)}`);
+    fill(parts.figures, figures(summary, schedule));
+    fillList(parts.warnings, schedule.warnings.map((warning) => element('li.warning', warning)), 'None.');
+
+    const first = schedule.revision === 1;
+    const unchanged = changes ? 'Nothing.' : 'The revision before is no longer in the topic.';
+    const listed = listChanges(changes, schedule.closed, (orderId) => this.#reveal(orderId));
+    setText(parts.changesTitle, first ? 'What changed' : `What changed since revision ${schedule.revision - 1}`);
+    fillList(parts.changes, listed, first ? 'This is the line’s first plan.' : unchanged);
+  }
+
+  #showLegend() {
+    fill(this.#parts.legend, legend(this.#plan, this.#arrangement === byOrder));
+  }
+
+  #reveal(orderId) {
+    this.#parts.chart.focus();
+    this.#chart.selectOrder((order) => order.id === orderId);
+  }
+
+  #listenToToolbar() {
+    const chart = this.#chart;
+    const page = (direction) => chart.move((viewport) => viewport.pan((direction * (viewport.right - viewport.left)) / 2));
+    const clicks = {
+      byStage: () => this.#arrange(byStage),
+      byOrder: () => this.#arrange(byOrder),
+      earlier: () => page(-1),
+      later: () => page(1),
+      zoomOut: () => chart.zoom(1 / ZOOM_STEP),
+      zoomIn: () => chart.zoom(ZOOM_STEP),
+      now: () => chart.showPresent(),
+      fit: () => chart.move((viewport) => viewport.fit()),
+    };
+    for (const [part, action] of Object.entries(clicks)) this.#parts[part].addEventListener('click', action);
+    this.#parts.find.addEventListener('input', () => this.#find());
+  }
+
+  #arrange(arrangement) {
+    this.#arrangement = arrangement;
+    this.#parts.byStage.setAttribute('aria-pressed', arrangement === byStage);
+    this.#parts.byOrder.setAttribute('aria-pressed', arrangement === byOrder);
+    this.#chart.arrange(arrangement);
+    this.#showLegend();
+  }
+
+  #find() {
+    const { find } = this.#parts;
+    const wanted = find.value.trim().toLowerCase();
+    const found = this.#chart.selectOrder((order) => order.id.toLowerCase() === wanted)
+      || (wanted !== '' && this.#chart.selectOrder((order) => order.id.toLowerCase().includes(wanted)));
+    find.setAttribute('aria-invalid', wanted !== '' && !found);
+  }
+}

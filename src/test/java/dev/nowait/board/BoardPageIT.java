@@ -1,0 +1,229 @@
+package dev.nowait.board;
+
+import static dev.nowait.harness.Batches.START;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.harness.Batches;
+import dev.nowait.harness.Plant;
+import dev.nowait.line.Batch;
+import dev.nowait.line.LineSetup;
+import dev.nowait.line.Tracking;
+import dev.nowait.local.WorkerProcess;
+import dev.nowait.shop.Changeover;
+import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Objective;
+import dev.nowait.shop.Operation;
+import dev.nowait.shop.Order;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.PointerInput.Origin;
+import org.openqa.selenium.interactions.Sequence;
+import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
+
+/** The page in a real browser, on a real worker, behind a path prefix. */
+class BoardPageIT {
+    private static final String MARKUP = "<b>R&D</b>";
+
+    @AutoClose
+    private static Browser browser;
+
+    @AutoClose
+    private static Plant plant;
+
+    @AutoClose
+    private static PrefixProxy proxy;
+
+    @BeforeAll
+    static void start() throws Exception {
+        browser = new Browser();
+        plant = Plant.open();
+        WorkerProcess worker = plant.startWorker();
+        proxy = new PrefixProxy(worker.address());
+        plant.send(oven());
+        browser.open(proxy.address());
+        browser.await(".cards", "oven");
+        browser.requests();
+    }
+
+    @AfterEach
+    void thePageStayedOnItsHostAndHadNoErrors() throws IOException {
+        assertThat(browser.requests()).isNotEmpty().allMatch(address -> address.startsWith(proxy.address()));
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void theOverviewLeadsToALineInPlainWords() {
+        browser.open(proxy.address());
+        assertThat(browser.await(".card[href$=oven]", "2 orders")).contains("Proven optimal", "1 late", "1 warning");
+
+        browser.find(".card[href$=oven]").click();
+
+        assertThat(browser.await(".figures", "2 open orders"))
+                .contains("1 order late", "by 20 min in all", "% less flowtime", "Proven optimal");
+        assertThat(browser.await("#legend", "rye")).contains("wheat", "Late", "Changeover", "Downtime");
+        assertThat(browser.await("#warnings", "ghost")).isNotEmpty();
+        assertThat(browser.await("#feed", "Live")).isEqualTo("Live");
+    }
+
+    @Test
+    void aRevisionArrivesLiveAndLeavesTheZoomAlone() {
+        plant.send(Batches.add("live-1", "live", "A", "B", "C"));
+        String whole = openLine("live");
+        browser.find("#zoom-in").click();
+        String zoomed = browser.await("#range", range -> !range.equals(whole));
+
+        plant.send(Batches.add("live-2", "live", "rush"));
+        plant.sendInvalid("live", "not a batch".getBytes(UTF_8));
+
+        browser.await("#revision", "Revision 2");
+        assertThat(browser.await("#changes", "New")).contains("rush");
+        browser.await("#refused", "neither a JSON object");
+        browser.settle();
+        assertThat(browser.find("#range").getText()).isEqualTo(zoomed);
+
+        browser.find("#changes button").click();
+        browser.await("#details", "rush");
+    }
+
+    @Test
+    void theKeyboardReachesOperationsAndDowntimesInBothViews() {
+        openLine("oven");
+
+        browser.find("#fit").sendKeys(Keys.TAB);
+        assertThat(browser.await("#details", "short")).contains("mix", "06:00 – 06:10", "1 of 2");
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.await("#details", "long")).contains("Changeover", "06:10 – 06:15", "20 min late");
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.await("#details", "Downtime")).contains("06:50 – 07:00");
+
+        browser.find("#by-order").click();
+        browser.find("#fit").sendKeys(Keys.TAB);
+        browser.await("#details", "short");
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.await("#details", "bake")).contains("short", "06:10 – 06:20");
+        press(Keys.ESCAPE);
+        browser.await("#details", String::isEmpty);
+    }
+
+    @Test
+    void aBarIsPaintedWhereThePointerFindsIt() {
+        openLine("oven");
+        Point chart = browser.find("#chart").getLocation();
+
+        browser.actions().moveToLocation(chart.x + 1_000, chart.y + 118).perform();
+
+        assertThat(browser.await("#details", "long")).contains("bake", "06:45 – 07:15");
+        assertThat(
+                        browser.script(
+                                "return document.querySelector('canvas').getContext('2d').getImageData(1000, 118, 1, 1).data.join()"))
+                .as("the colour of rye")
+                .isEqualTo("119,170,221,255");
+    }
+
+    @Test
+    void theWheelADragAndAPinchMoveTheChart() {
+        String whole = openLine("oven");
+        var chart = browser.find("#chart");
+
+        browser.actions()
+                .scrollFromOrigin(ScrollOrigin.fromElement(chart), 0, -200)
+                .perform();
+        String zoomed = browser.await("#range", range -> !range.equals(whole));
+        browser.actions().dragAndDropBy(chart, 150, 0).perform();
+        browser.await("#range", range -> !range.equals(zoomed) && !range.equals(whole));
+        browser.find("#fit").click();
+        browser.await("#range", whole);
+
+        browser.driver.perform(List.of(spread("left", -1), spread("right", 1)));
+        browser.await("#range", range -> !range.equals(whole));
+    }
+
+    @Test
+    void markupInNamesStaysText() {
+        Order order = new Order(MARKUP, MARKUP, null, null, 1, List.of(new Operation(MARKUP, 60, 0)));
+        Order other = new Order("other", "rye", null, null, 1, List.of(new Operation(MARKUP, 600, 0)));
+        plant.send(new Batch("m", MARKUP, START, null, List.of(order, other), List.of(MARKUP + "?"), List.of(), 20L));
+        plant.sendInvalid(MARKUP, ("{\"" + MARKUP + "\": 1}").getBytes(UTF_8));
+        browser.open(proxy.address());
+        browser.await(".cards", MARKUP);
+        browser.await("#refused", MARKUP);
+        assertThat(browser.script("return document.querySelector('b')")).isNull();
+
+        browser.find(".card[href*='R%26D']").click();
+        browser.await("#legend", MARKUP);
+        browser.find("#find").sendKeys("r&d");
+
+        for (String place : List.of("h1", "#details", "#warnings", "#refused")) {
+            browser.await(place, MARKUP);
+        }
+        assertThat(browser.script("return document.querySelector('b')")).isNull();
+    }
+
+    @Test
+    void aLineCalledDotDotOpens() {
+        plant.send(Batches.add("dots", "..", "A"));
+
+        openLine("..");
+
+        assertThat(browser.find(".figures").getText()).contains("1 open order");
+    }
+
+    @Test
+    void theChosenThemeIsRemembered() {
+        openLine("oven");
+        String before = browser.find("body").getCssValue("background-color");
+
+        browser.find("#theme").click();
+        openLine("oven");
+
+        assertThat(browser.find("body").getCssValue("background-color")).isNotEqualTo(before);
+    }
+
+    /** Gives the stretch of time that the chart shows. */
+    private static String openLine(String lineId) {
+        browser.open(proxy.address() + "#/lines/" + lineId);
+        return browser.await("#range", ":");
+    }
+
+    private static void press(Keys key) {
+        browser.actions().sendKeys(key).perform();
+    }
+
+    private static Sequence spread(String name, int direction) {
+        PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, name);
+        Origin chart = Origin.fromElement(browser.find("#chart"));
+        return new Sequence(finger, 0)
+                .addAction(finger.createPointerMove(Duration.ZERO, chart, 40 * direction, 0))
+                .addAction(finger.createPointerDown(0))
+                .addAction(finger.createPointerMove(Duration.ofMillis(100), chart, 200 * direction, 0))
+                .addAction(finger.createPointerUp(0));
+    }
+
+    /** Short runs from 06:00 to 06:20; long, after a changeover, from 06:15 to 07:15. */
+    private static Batch oven() {
+        LineSetup line = new LineSetup(
+                List.of("mix", "bake"),
+                Objective.TOTAL_FLOWTIME,
+                Tracking.PLAN,
+                0,
+                List.of(new Changeover("mix", "wheat", "rye", 300)),
+                List.of(new Downtime("mix", START.plusSeconds(3_000), START.plusSeconds(3_600))));
+        List<Order> orders = List.of(
+                new Order("long", "rye", null, START.plusSeconds(3_300), 1, operations(1_800)),
+                new Order("short", "wheat", null, null, 1, operations(600)));
+        return new Batch("oven-1", "oven", START, line, orders, List.of("ghost"), List.of(), 1_000L);
+    }
+
+    private static List<Operation> operations(long seconds) {
+        return List.of(new Operation("mix", seconds, 0), new Operation("bake", seconds, 0));
+    }
+}

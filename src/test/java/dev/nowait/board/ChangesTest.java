@@ -1,0 +1,73 @@
+package dev.nowait.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.board.Changes.Shift;
+import dev.nowait.gantt.Schedules;
+import dev.nowait.line.Schedule;
+import dev.nowait.line.Schedule.CloseReason;
+import dev.nowait.line.Schedule.OrderState;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChangesTest {
+    @Test
+    void namesEachKindOfChange() {
+        Schedule before = new Schedules("a", "mix")
+                .order("A", 0, 60)
+                .order("B", 60, 60)
+                .order("C", null, OrderState.PLANNED, 120, 60, 0, 30)
+                .build();
+        Schedule after = new Schedules("a", "mix")
+                .order("A", null, OrderState.STARTED, 0, 60, 0, 0)
+                .order("C", 60, 60)
+                .order("rush", 120, 60)
+                .order("B", null, OrderState.PLANNED, 180, 60, 0, 30)
+                .build();
+
+        assertThat(Changes.between(before, after))
+                .isEqualTo(new Changes(
+                        List.of("rush"),
+                        List.of("A"),
+                        List.of("C"),
+                        List.of("B"),
+                        List.of("C"),
+                        List.of(new Shift("B", 120), new Shift("C", -60))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ABCDE, ABCDE, ''",
+        "ABCDE, EABCD, E",
+        "ABCDE, BCDEA, A",
+        "ABCDE, xACyE, ''",
+        "ABCDEF, FBCDEA, FA",
+        "AB, '', ''"
+    })
+    void onlyTheOrdersThatJumpedHaveMoved(String before, String after, String moved) {
+        Changes changes =
+                Changes.between(sequence(before).build(), sequence(after).build());
+
+        assertThat(String.join("", changes.moved())).isEqualTo(moved);
+    }
+
+    @Test
+    void anIdThatClosedAndCameBackIsANewOrder() {
+        Schedule after = sequence("BA").closed("A", CloseReason.COMPLETED).build();
+
+        Changes changes = Changes.between(sequence("AB").build(), after);
+
+        assertThat(changes.added()).containsExactly("A");
+        assertThat(changes.moved()).isEmpty();
+    }
+
+    private static Schedules sequence(String letters) {
+        Schedules line = new Schedules("a", "mix");
+        for (int i = 0; i < letters.length(); i++) {
+            line.order(letters.substring(i, i + 1), i * 60L, 60);
+        }
+        return line;
+    }
+}
