@@ -135,6 +135,7 @@ final class RegistryHttp {
         String authority = uri.getRawAuthority();
         if (!List.of("http", "https").contains(String.valueOf(uri.getScheme()))
                 || uri.getHost() == null
+                || uri.getPort() > 65_535
                 || uri.getRawQuery() != null
                 || uri.getRawFragment() != null) {
             throw badAddress();

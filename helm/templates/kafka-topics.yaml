@@ -1,0 +1,29 @@
+{{- if .Values.strimzi.enabled }}
+{{- /* The same settings as the worker gives the topics that it creates. */}}
+{{- $configs := dict
+  "batches" (dict "max.message.bytes" "17825792")
+  "rejected" (dict "max.message.bytes" "33554432")
+  "schedules" (dict "max.message.bytes" "33554432" "cleanup.policy" "compact" "min.compaction.lag.ms" "604800000")
+  "state" (dict "max.message.bytes" "33554432" "cleanup.policy" "compact" "segment.bytes" "33554432" "segment.ms" "3600000")
+}}
+{{- range $role, $config := $configs }}
+---
+apiVersion: {{ $.Values.strimzi.apiVersion }}
+kind: KafkaTopic
+metadata:
+  name: {{ include "nowait.name" $ }}-{{ $role }}
+  namespace: {{ $.Values.strimzi.namespace | default $.Release.Namespace | quote }}
+  labels:
+    {{- include "nowait.labels" $ | nindent 4 }}
+    strimzi.io/cluster: {{ required "strimzi.enabled needs strimzi.cluster" $.Values.strimzi.cluster | quote }}
+  annotations:
+    # Uninstalling the chart must not delete the plant's order books.
+    helm.sh/resource-policy: keep
+spec:
+  topicName: {{ get $.Values.topics $role | quote }}
+  partitions: {{ $.Values.topics.partitions }}
+  replicas: {{ $.Values.strimzi.replicas }}
+  config:
+    {{- toYaml $config | nindent 4 }}
+{{- end }}
+{{- end }}

@@ -1,0 +1,125 @@
+# No image is published: build src/main/docker/Dockerfile and push it to your own registry.
+image:
+  repository: nowait
+  # The chart's appVersion, if empty.
+  tag: ""
+  pullPolicy: IfNotPresent
+  # Names of Secrets.
+  pullSecrets: []
+
+# Workers beyond the number of partitions stand by. Not used with keda.enabled.
+replicaCount: 2
+
+kafka:
+  bootstrapServers: kafka:9092
+  groupId: nowait
+  # Any other Kafka client property, such as security.protocol. Those that are secret go in existingSecret.
+  properties: {}
+
+topics:
+  batches: order-batches
+  schedules: schedules
+  rejected: order-batches.dlq
+  state: nowait.line-state
+  # For topics that have to be created. The state topic's count can never change.
+  partitions: 6
+
+worker:
+  # Keep this equal to resources.requests.cpu.
+  threads: 2
+  # The time box for batches that name none.
+  timeLimitMs: 1000
+  # avro or json
+  outputFormat: avro
+  # text or json
+  logFormat: json
+  javaOpts: -XX:MaxRAMPercentage=70
+
+registry:
+  # Without a registry, Avro is written in single-object encoding.
+  url: ""
+  # If false, the Schedule schema is only looked up.
+  autoRegister: true
+
+tracing:
+  # An OTLP collector; tracing is off without one.
+  endpoint: ""
+
+# A Secret whose keys become environment variables: KAFKA_SASL_JAAS_CONFIG, NOWAIT_REGISTRY_PASSWORD and the like.
+existingSecret: ""
+# A Secret whose keys become files in /etc/nowait/tls: trust and key stores.
+tlsSecret: ""
+# More environment variables, as in a container's env.
+extraEnv: []
+
+board:
+  enabled: false
+  # The Secret that holds the board's password, and its key. Required with enabled.
+  existingSecret: ""
+  passwordKey: password
+
+service:
+  port: 8080
+
+# No CPU limit: throttling takes search time out of every time box.
+resources:
+  requests:
+    cpu: 2
+    memory: 2Gi
+  limits:
+    memory: 2Gi
+
+# Set the three ids to null on a platform that assigns them, such as OpenShift.
+podSecurityContext:
+  runAsNonRoot: true
+  runAsUser: 10001
+  runAsGroup: 10001
+  fsGroup: 10001
+  seccompProfile:
+    type: RuntimeDefault
+
+terminationGracePeriodSeconds: 30
+
+podDisruptionBudget:
+  enabled: true
+  maxUnavailable: 1
+
+podAnnotations: {}
+podLabels: {}
+nodeSelector: {}
+tolerations: []
+affinity: {}
+
+# Scale on the consumer group's lag, up to topics.partitions. Needs KEDA.
+keda:
+  enabled: false
+  minReplicas: 1
+  # Waiting batches for each worker. A transactional producer's commit marker counts as one on each partition,
+  # so this must be above topics.partitions.
+  lagThreshold: 20
+  # An existing TriggerAuthentication, for a cluster with SASL or TLS.
+  authenticationRef: ""
+
+# Declare the four topics as KafkaTopic resources. Needs Strimzi's Topic Operator.
+strimzi:
+  enabled: false
+  # Older Strimzi releases serve only kafka.strimzi.io/v1beta2.
+  apiVersion: kafka.strimzi.io/v1
+  # The Kafka resource's name. Required with enabled.
+  cluster: ""
+  # The namespace that the Topic Operator watches; the release's, if empty.
+  namespace: ""
+  replicas: 3
+
+# Needs the Prometheus Operator.
+serviceMonitor:
+  enabled: false
+  interval: 30s
+  labels: {}
+
+networkPolicy:
+  enabled: false
+  # Peers that may reach the HTTP port, such as Prometheus. With none, nobody may.
+  ingressFrom: []
+  # Rules for Kafka, the registry and the collector; DNS is added. With none, egress is not restricted.
+  egress: []

@@ -1,0 +1,98 @@
+package dev.nowait.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nowait.harness.Batches;
+import dev.nowait.harness.Plant;
+import dev.nowait.harness.RegistryStandIn;
+import dev.nowait.kafka.Settings;
+import dev.nowait.local.Ports;
+import dev.nowait.local.WorkerProcess;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Test;
+
+class ChartIT {
+    private static final String VALUES = """
+            kafka: {bootstrapServers: "%s", groupId: "%s", properties: {max.poll.interval.ms: 1000000}}
+            topics: {batches: "%s", schedules: "%s", rejected: "%s", state: "%s", partitions: 2}
+            registry: {url: "%s"}
+            existingSecret: login
+            board: {enabled: true, existingSecret: board}
+            strimzi: {enabled: true, cluster: plant}
+            serviceMonitor: {enabled: true}
+            """;
+    private static final Map<String, Map<String, String>> SECRETS = Map.of(
+            "login", Map.of("NOWAIT_REGISTRY_USERNAME", "plant", "NOWAIT_REGISTRY_PASSWORD", "registry-secret"),
+            "board", Map.of("password", "board-secret"));
+
+    @Test
+    void theRealWorkerRunsInTheRenderedEnvironment() throws Exception {
+        try (RegistryStandIn registry = RegistryStandIn.start();
+                Plant plant = Plant.open()) {
+            registry.requireLogin("plant", "registry-secret");
+            Settings names = plant.settings();
+            Chart chart = Chart.render(VALUES.formatted(
+                    names.bootstrapServers(),
+                    names.groupId(),
+                    names.batchesTopic(),
+                    names.schedulesTopic(),
+                    names.rejectedTopic(),
+                    names.stateTopic(),
+                    registry.url()));
+            Map<String, String> environment = chart.environment(SECRETS);
+            // A pod has a network of its own; here the worker takes a free port on loopback instead.
+            assertThat(environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK)).isEqualTo("0.0.0.0");
+            assertThat(environment.remove("QUARKUS_HTTP_PORT"))
+                    .isEqualTo(chart.container().at("/ports/0/containerPort").asText());
+            WorkerProcess worker = plant.set(environment)
+                    .jvm(environment.get("JAVA_OPTS").split(" ", -1))
+                    .startWorker();
+
+            plant.send(Batches.add("b1", "oven", "A", "B"));
+            plant.await(
+                    "a schedule", () -> !plant.records(names.schedulesTopic()).isEmpty());
+            byte[] schedule = plant.records(names.schedulesTopic()).get(0).value();
+            assertThat(schedule).startsWith(0, 0, 0, 0, 1);
+            assertThat(plant.settings().codec().decodeSchedule(schedule).batchIds())
+                    .containsExactly("b1");
+
+            for (String probe : List.of("startupProbe", "livenessProbe", "readinessProbe")) {
+                String path = chart.container()
+                        .requiredAt("/" + probe + "/httpGet/path")
+                        .asText();
+                assertThat(worker.get(path).statusCode()).as(probe).isEqualTo(200);
+            }
+            assertThat(worker.get(chart.spec("ServiceMonitor")
+                                    .at("/endpoints/0/path")
+                                    .asText())
+                            .body())
+                    .contains("nowait_schedules_published_total");
+            assertThat(worker.get("/api/lines").statusCode()).isEqualTo(401);
+            assertThat(worker.log()).contains("{\"timestamp\"").doesNotContain("-secret");
+            assertStrimziWouldMakeTheSameTopics(chart, plant);
+        }
+    }
+
+    private static void assertStrimziWouldMakeTheSameTopics(Chart chart, Plant plant) throws Exception {
+        try (Admin admin = plant.admin()) {
+            assertThat(chart.all("KafkaTopic")).hasSize(4);
+            for (JsonNode topic : chart.all("KafkaTopic")) {
+                ConfigResource name = new ConfigResource(
+                        ConfigResource.Type.TOPIC, topic.at("/spec/topicName").asText());
+                Map<String, String> created =
+                        admin.describeConfigs(List.of(name)).all().get().get(name).entries().stream()
+                                .filter(entry -> entry.source() == ConfigEntry.ConfigSource.DYNAMIC_TOPIC_CONFIG)
+                                .collect(Collectors.toMap(ConfigEntry::name, ConfigEntry::value));
+                assertThat((Object) topic.at("/spec/config"))
+                        .as(name.name())
+                        .isEqualTo(Chart.YAML.valueToTree(created));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.nowait.wire;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.message.RawMessageEncoder;
+
+/** Someone else's producer: plain JSON, written in any schema by Avro's own library. */
+final class OtherWriter {
+    private OtherWriter() {}
+
+    static Schema schema(String text) {
+        return new Schema.Parser().parse(text.replace('\'', '"'));
+    }
+
+    /** The bare encoding, with no header. */
+    static byte[] write(Schema schema, byte[] json) {
+        try {
+            return write(schema, datum(schema, new ObjectMapper().readTree(json)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static byte[] write(Schema schema, Object datum) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new RawMessageEncoder<>(GenericData.get(), schema).encode(datum, bytes);
+        return bytes.toByteArray();
+    }
+
+    static byte[] framed(int schemaId, byte[] body) {
+        return ByteBuffer.allocate(5 + body.length)
+                .put((byte) 0)
+                .putInt(schemaId)
+                .put(body)
+                .array();
+    }
+
+    private static Object datum(Schema schema, JsonNode value) {
+        return switch (schema.getType()) {
+            case UNION -> value.isNull() ? null : datum(schema.getTypes().get(1), value);
+            case RECORD -> record(schema, value);
+            case ARRAY ->
+                value.valueStream()
+                        .map(item -> datum(schema.getElementType(), item))
+                        .toList();
+            case ENUM -> new GenericData.EnumSymbol(schema, value.asText());
+            case LONG -> value.isTextual() ? ticks(schema, Instant.parse(value.asText())) : value.asLong();
+            case INT -> value.asInt();
+            case DOUBLE -> value.asDouble();
+            case BOOLEAN -> value.asBoolean();
+            default -> value.asText();
+        };
+    }
+
+    private static GenericData.Record record(Schema schema, JsonNode value) {
+        GenericData.Record record = new GenericData.Record(schema);
+        for (Schema.Field field : schema.getFields()) {
+            Object datum = field.hasDefaultValue() ? GenericData.get().getDefaultValue(field) : null;
+            for (Map.Entry<String, JsonNode> given : value.properties()) {
+                if (given.getKey().equalsIgnoreCase(field.name())) {
+                    datum = datum(field.schema(), given.getValue());
+                }
+            }
+            record.put(field.pos(), datum);
+        }
+        return record;
+    }
+
+    private static long ticks(Schema schema, Instant time) {
+        String logicalType = String.valueOf(schema.getProp("logicalType"));
+        ChronoUnit unit = logicalType.endsWith("micros")
+                ? ChronoUnit.MICROS
+                : logicalType.endsWith("nanos") ? ChronoUnit.NANOS : ChronoUnit.MILLIS;
+        return unit.between(Instant.EPOCH, time);
+    }
+}

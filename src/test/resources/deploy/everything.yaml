@@ -1,0 +1,29 @@
+# Every option of the chart, turned on.
+image: {repository: registry.example.com/nowait, tag: "1.2", pullSecrets: [pull]}
+kafka:
+  bootstrapServers: a:9093,b:9093
+  groupId: planning
+  properties: {security.protocol: SASL_SSL, max.poll.interval.ms: 1000000, check.crcs: true}
+topics: {batches: ERP_orders, partitions: 12}
+worker: {threads: 4, timeLimitMs: 300000, outputFormat: json, logFormat: text}
+registry: {url: "https://registry.example.com", autoRegister: false}
+tracing: {endpoint: "http://collector:4317"}
+existingSecret: login
+tlsSecret: stores
+extraEnv: [{name: TZ, value: Europe/Berlin}]
+board: {enabled: true, existingSecret: board}
+podAnnotations: {team: planning}
+podLabels: {tier: plant}
+nodeSelector: {pool: compute}
+tolerations: [{key: compute, operator: Exists}]
+affinity:
+  nodeAffinity:
+    preferredDuringSchedulingIgnoredDuringExecution:
+      - {weight: 1, preference: {matchExpressions: [{key: fast, operator: Exists}]}}
+keda: {enabled: true, authenticationRef: keda-login}
+strimzi: {enabled: true, cluster: plant, namespace: kafka}
+serviceMonitor: {enabled: true, labels: {release: prometheus}}
+networkPolicy:
+  enabled: true
+  ingressFrom: [{namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: monitoring}}}]
+  egress: [{to: [{namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: kafka}}}]}]
