@@ -77,15 +77,19 @@ public final class WorkerGroup implements AutoCloseable {
         }
     }
 
+    public ConsumerGroupDescription describe(Admin admin) {
+        return Topics.await(admin.describeConsumerGroups(List.of(settings().groupId()))
+                        .all())
+                .values()
+                .iterator()
+                .next();
+    }
+
     private boolean isBalanced(Admin admin) {
         Settings settings = settings();
         ConsumerGroupDescription group;
         try {
-            group = Topics.await(admin.describeConsumerGroups(List.of(settings.groupId()))
-                            .all())
-                    .values()
-                    .iterator()
-                    .next();
+            group = describe(admin);
         } catch (GroupIdNotFoundException notYet) {
             return false;
         }

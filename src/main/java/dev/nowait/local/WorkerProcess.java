@@ -7,8 +7,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A worker in a process of its own, as it runs in a plant. */
 public final class WorkerProcess extends ChildProcess {
@@ -28,10 +30,12 @@ public final class WorkerProcess extends ChildProcess {
      * Starts a worker, and does not wait for it.
      *
      * @param settings in environment form; the HTTP port is a free one unless they name it
-     * @param dir the worker's working folder, where its log goes
+     * @param dir the worker's working folder, where its log and temporary files go
      */
     public static WorkerProcess start(Map<String, String> settings, List<String> jvmOptions, Path dir) {
-        ProcessBuilder builder = Product.command(jvmOptions, List.of("worker")).directory(dir.toFile());
+        List<String> options = new ArrayList<>(jvmOptions);
+        options.add("-Djava.io.tmpdir=" + dir.toAbsolutePath()); // a killed worker cannot delete its temporary files
+        ProcessBuilder builder = Product.command(options, List.of("worker")).directory(dir.toFile());
         builder.environment().putAll(settings);
         String port = builder.environment().computeIfAbsent(PORT, unset -> Integer.toString(Ports.free()));
         return new WorkerProcess(builder, dir.resolve("worker-" + port + ".log"), port);
@@ -56,11 +60,11 @@ public final class WorkerProcess extends ChildProcess {
         return this;
     }
 
-    public boolean isReady() throws InterruptedException {
+    public boolean isReady() {
         return answers("q/health/ready");
     }
 
-    public boolean isLive() throws InterruptedException {
+    public boolean isLive() {
         return answers("q/health/live");
     }
 
@@ -72,21 +76,27 @@ public final class WorkerProcess extends ChildProcess {
     }
 
     /** The sum of a Prometheus metric over its labels; fails if the worker has no such metric. */
-    public double metric(String name) throws IOException, InterruptedException {
-        return get("q/metrics")
-                .body()
-                .lines()
+    public double metric(String name) {
+        return tryGet("q/metrics").stream()
+                .flatMap(response -> response.body().lines())
                 .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
                 .map(line -> Double.valueOf(line.replaceFirst("^\\w+(\\{[^}]*})? (\\S+).*", "$2")))
                 .reduce(Double::sum)
-                .orElseThrow(() -> new IllegalStateException("The worker has no metric " + name));
+                .orElseThrow(() -> failure("The worker gives no metric " + name));
     }
 
-    private boolean answers(String probe) throws InterruptedException {
+    private boolean answers(String probe) {
+        return tryGet(probe).filter(response -> response.statusCode() == 200).isPresent();
+    }
+
+    private Optional<HttpResponse<String>> tryGet(String path) {
         try {
-            return get(probe).statusCode() == 200;
+            return Optional.of(get(path));
         } catch (IOException notListening) {
-            return false;
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
         }
     }
 }

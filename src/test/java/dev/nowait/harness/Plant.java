@@ -47,6 +47,12 @@ public final class Plant implements AutoCloseable {
     /** An upper limit for a loaded machine, never a measure of speed. */
     public static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    /** Settings under which a dead worker's partitions and transaction are given up within seconds. */
+    public static final Map<String, String> QUICK_FAILOVER = Map.of(
+            "KAFKA_SESSION_TIMEOUT_MS", "4000",
+            "KAFKA_HEARTBEAT_INTERVAL_MS", "300",
+            "KAFKA_TRANSACTION_TIMEOUT_MS", "4000");
+
     private final Path dir;
     private final WorkerGroup group;
     private final List<Sent> valid = new CopyOnWriteArrayList<>();
@@ -137,6 +143,13 @@ public final class Plant implements AutoCloseable {
         group.awaitBalance();
     }
 
+    /** The number of workers that Kafka counts as members of the group. */
+    public int groupSize() {
+        try (Admin admin = admin()) {
+            return group.describe(admin).members().size();
+        }
+    }
+
     /** Sends valid batches, or repeats of them, as JSON keyed by line. */
     public void send(Batch... batches) {
         for (Batch batch : batches) {
@@ -156,9 +169,16 @@ public final class Plant implements AutoCloseable {
 
     /** Sends what has to become a dead letter. */
     public RecordMetadata sendInvalid(String key, byte[] value) {
-        ProducerRecord<byte[], byte[]> record = record(null, key, value);
+        return sendInvalidTo(null, key, value);
+    }
+
+    public RecordMetadata sendInvalidTo(Integer partition, String key, byte[] value) {
+        return sendInvalid(record(partition, key, value));
+    }
+
+    public RecordMetadata sendInvalid(ProducerRecord<byte[], byte[]> record) {
         RecordMetadata position = sendRaw(record);
-        invalid.add(Bytes.of(record.key(), value));
+        invalid.add(Bytes.of(record.key(), record.value()));
         return position;
     }
 
@@ -181,7 +201,7 @@ public final class Plant implements AutoCloseable {
     /** Every schedule so far; in order within each line. */
     public List<Schedule> schedules() {
         List<ConsumerRecord<byte[], byte[]>> records = records(settings().schedulesTopic());
-        EventCodec codec = new EventCodec(EventCodec.Format.AVRO, null);
+        EventCodec codec = settings().codec();
         records.stream().skip(schedules.size()).forEach(record -> schedules.add(codec.decodeSchedule(record.value())));
         return List.copyOf(schedules);
     }
