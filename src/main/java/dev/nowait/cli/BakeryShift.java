@@ -32,6 +32,7 @@ final class BakeryShift {
     private final BakeryLine line;
     private final Random random;
     private final List<Sale> unreleased = new ArrayList<>();
+    private final List<Product> deck = new ArrayList<>();
     private Instant time;
     private Instant busyUntil;
     private Instant ovenCleaning;
@@ -74,6 +75,7 @@ final class BakeryShift {
         while (hasRoom()) {
             orders.add(usualOrder());
         }
+        Collections.shuffle(orders, random);
         return new Batch(line.id() + "-" + ++batches, line.id(), time, setup, orders, cancelled, List.of(), null);
     }
 
@@ -119,8 +121,13 @@ final class BakeryShift {
         return order;
     }
 
+    /** Dealt from a shuffled deck, so that the whole range is always on the chart. */
     private Product anyProduct() {
-        return line.products().get(random.nextInt(line.products().size()));
+        if (deck.isEmpty()) {
+            deck.addAll(line.products());
+            Collections.shuffle(deck, random);
+        }
+        return deck.remove(deck.size() - 1);
     }
 
     private String id(Product product) {

@@ -50,10 +50,13 @@ final class Planner {
         Instance instance = new Instance(timeline.floor(), jobs(free), setup.objective());
         int[] firstCome = new int[free.size()];
         Arrays.setAll(firstCome, index -> index);
-        long arrivalOrderValue = planner.whole(instance.cost(firstCome).value());
+        Cost firstComeCost = instance.cost(firstCome);
         Solution solution = free.isEmpty()
                 ? new Solution(List.of(), List.of(), Cost.ZERO, 0L, 0, 0)
                 : Solver.solve(instance, indices(fixed.free(), free), options, startedNanos);
+        if (firstComeCost.isBelow(solution.cost())) {
+            solution = with(solution, firstCome, firstComeCost);
+        }
         for (int index : planner.steadiest(solution, instance)) {
             timeline.addFree(free.get(index));
         }
@@ -64,6 +67,7 @@ final class Planner {
                 options.threads(),
                 solution.generations(),
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedNanos));
+        long arrivalOrderValue = planner.whole(firstComeCost.value());
         return new Plan(timeline.timings(), planner.lowerBound(solution), arrivalOrderValue, clashes, search);
     }
 
@@ -92,6 +96,12 @@ final class Planner {
             indices.add(Collections.binarySearch(byArrival, lot, Lot.BY_ARRIVAL));
         }
         return indices;
+    }
+
+    /** A search that is cut short starts from the previous sequence, and may not have reached this one. */
+    private static Solution with(Solution found, int[] sequence, Cost cost) {
+        List<Integer> better = Arrays.stream(sequence).boxed().toList();
+        return new Solution(better, found.baseline(), cost, found.lowerBound(), found.generations(), found.moves());
     }
 
     /** The whole plan's value, given that of its free orders. */

@@ -44,6 +44,7 @@ final class Timeline {
         return timings;
     }
 
+    /** A copy, on which other sequences can be tried. */
     Floor floor() {
         return floor.copy();
     }
@@ -77,6 +78,10 @@ final class Timeline {
         add(lot, OrderState.FROZEN, floor.earliestStart(job), changeovers);
     }
 
+    /**
+     * A changeover that lies behind the order, or is under way and still long enough, stays as it was published. One
+     * that is still ahead follows the facts, and so do all of them when a report has just placed the order.
+     */
     void addStarted(Lot lot) {
         Job job = lot.job();
         Booking booking = lot.open().booking();
@@ -87,8 +92,8 @@ final class Timeline {
             long planned = booking == null ? 0 : booking.changeoverOn(lot.stage(step));
             long entry = start + job.entry(step);
             boolean overtaken = isAfter(latestRuns[stage], lot, step);
-            boolean history = entry < 0 || (entry < planned && changeovers[step] <= planned);
-            if (overtaken || (history && !lot.open().reported())) {
+            boolean settled = entry < 0 || (entry < planned && changeovers[step] <= planned);
+            if (overtaken || (settled && !lot.open().reported())) {
                 changeovers[step] = planned;
             }
             if (!overtaken) {

@@ -28,6 +28,26 @@ class DraftTest {
     }
 
     @Test
+    void aSearchWithNoTimeAtAllIsStillNoWorseThanTheOrderOfArrival() {
+        BatchBuilder longestFirst = at(0);
+        BatchBuilder shortestFirst = at(0);
+        for (int id = 1; id <= 10; id++) {
+            longestFirst.add(order("O" + id, 11 - id));
+            shortestFirst.add(order("O" + id, id));
+        }
+        Draft first = new Draft(line.state());
+        first.apply(longestFirst.build("1"), Events.ZERO);
+        Draft second = new Draft(first.replan(OPTIONS.withGenerations(20)).state());
+        second.apply(shortestFirst.build("2"), Events.ZERO);
+
+        Schedule schedule = second.replan(OPTIONS.withTimeLimit(Duration.ZERO)).schedule();
+
+        assertThat(schedule.objectiveValue())
+                .isEqualTo(schedule.arrivalOrderValue())
+                .isEqualTo(220);
+    }
+
+    @Test
     void racesGiveWarnings() {
         line.send(at(0).add(order("A", 10)));
 

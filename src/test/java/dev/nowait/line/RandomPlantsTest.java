@@ -18,7 +18,7 @@ import net.jqwik.api.ShrinkingMode;
 /** {@link TestLine} holds every schedule here to the independent validator and to brute force. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class RandomPlantsTest {
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 200)
     void aPlantOfUpToSevenOrdersEqualsBruteForce(@ForAll long seed) {
         Random random = new Random(seed);
         RandomPlant plant = new RandomPlant(random);

@@ -46,6 +46,7 @@ final class SequenceCheck {
             steady();
             long firstCome = afterFixed.scoreAfter(orders(byArrival)).value();
             require(schedule.arrivalOrderValue() == firstCome, "wrong arrivalOrderValue; expected", firstCome);
+            require(schedule.objectiveValue() <= firstCome, "worse than first come, first served");
             if (chosen.size() <= bruteForceLimit) {
                 Score best = afterFixed.bruteForce(chosen);
                 require(afterFixed.scoreAfter(chosen).equals(best), "brute force does better", best);
