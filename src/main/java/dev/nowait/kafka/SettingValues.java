@@ -75,6 +75,10 @@ final class SettingValues {
         return Map.copyOf(kafka);
     }
 
+    boolean isEmpty(Setting setting) {
+        return "".equals(ours.get(setting));
+    }
+
     /** Exactly as given. An empty value counts as none, as templates often leave one. */
     Optional<String> secret(Setting setting) {
         return Optional.ofNullable(ours.get(setting)).filter(value -> !value.isEmpty());

@@ -54,6 +54,9 @@ public final class Settings {
         generations = values.number(Setting.GENERATIONS, 1, Integer.MAX_VALUE).orElse(null);
         codec = CodecSettings.codec(values);
         boardEnabled = values.choice(Setting.BOARD_ENABLED, "true", "false").equals("true");
+        if (boardEnabled && values.isEmpty(Setting.BOARD_PASSWORD)) {
+            throw new Refusal("NOWAIT_BOARD_PASSWORD is empty. Give it a value, or unset it for a board open to all.");
+        }
         values.choice(Setting.LOG_FORMAT, "text", "json"); // only checked here: Quarkus's logging reads it
         requireReadableLogin(values.kafka().getOrDefault(SaslConfigs.SASL_JAAS_CONFIG, ""));
     }

@@ -1,5 +1,6 @@
 package dev.nowait.worker;
 
+import dev.nowait.kafka.Settings;
 import dev.nowait.line.Limits;
 import java.time.Duration;
 import java.util.List;
@@ -8,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The records at the head of a lane that one turn deals with, and the line's state before them. */
 record Fold(List<Entry> entries, @Nullable StoredLine before) {
-    private static final long SEARCH_BASE_BYTES = 16 * 1024 * 1024;
-    private static final long BYTES_PER_PAIR_OF_ORDERS = 10;
+    // The search builds no matrices for larger books than these bytes hold, and caps its proof.
+    private static final long MATRIX_BYTES_PER_PAIR = 16;
+    private static final long MOST_MATRIX_BYTES = 17_000_000;
+    private static final long PROOF_BYTES_PER_MS = 20_000;
+    private static final long MOST_PROOF_BYTES = 80_000_000;
+    private static final long BYTES_PER_ORDER = 16_000;
     private static final long DECODED_BYTES_PER_BYTE = 12;
 
     long bytes() {
@@ -17,19 +22,23 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
     }
 
     /** An upper estimate, as it counts every amended order as a new one. */
-    long heapNeeded() {
+    long heapNeeded(Duration box) {
         long orders = plans().mapToLong(Entry.Plan::orders).sum() + (before == null ? 0 : before.openOrders());
         orders = Math.min(orders, Limits.OPEN_ORDERS);
-        return SEARCH_BASE_BYTES
-                + BYTES_PER_PAIR_OF_ORDERS * orders * orders
+        return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders)
+                + Math.min(MOST_PROOF_BYTES, PROOF_BYTES_PER_MS * box.toMillis())
+                + BYTES_PER_ORDER * orders
                 + DECODED_BYTES_PER_BYTE * (bytes() + (before == null ? 0 : before.bytes()));
     }
 
-    Duration longestBox(Duration byDefault) {
-        return Duration.ofMillis(
-                plans().mapToLong(plan -> plan.timeLimitMs() == null ? byDefault.toMillis() : plan.timeLimitMs())
-                        .max()
-                        .orElse(0));
+    /** A fixed amount of search has no box, and counts as the longest. */
+    Duration longestBox(Settings settings) {
+        long byDefault = settings.timeLimit().toMillis();
+        return Duration.ofMillis(plans().map(Entry.Plan::timeLimitMs)
+                .mapToLong(named -> settings.generations() != null
+                        ? Limits.TIME_LIMIT_MS
+                        : Math.min(Limits.TIME_LIMIT_MS, named == null ? byDefault : named))
+                .reduce(0, Math::max));
     }
 
     private Stream<Entry.Plan> plans() {

@@ -21,6 +21,7 @@ final class Intake implements Runnable {
     static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
 
     private static final Logger LOG = Logger.getLogger(Intake.class);
+    private static final String ACTIVITY = "Decoding";
 
     private final Services services;
     private final Turns turns;
@@ -39,6 +40,7 @@ final class Intake implements Runnable {
     @Override
     public void run() {
         while (services.crew().isRunning()) {
+            services.vitals().beat(ACTIVITY);
             // Lines that arrive together ask together, so that the first does not take all the cores.
             List<Turn> due = new ArrayList<>();
             services.leases().all().forEach(lease -> sort(lease, due));
@@ -59,6 +61,7 @@ final class Intake implements Runnable {
     }
 
     private void sort(Lease lease, List<Turn> due) {
+        services.vitals().beat(ACTIVITY);
         Long retry = registryRetryNanos.get(lease);
         if (retry != null && System.nanoTime() - retry < 0) {
             return;

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -41,6 +42,7 @@ final class Replan {
     private final Cores.Share share;
     private final List<ConsumerRecord<byte[], byte[]>> applied = new ArrayList<>();
     private @Nullable Draft draft;
+    private long boxMs;
 
     Replan(Turns turns, Lease lease, Lane lane, Cores.Share share) {
         this.turns = turns;
@@ -81,6 +83,10 @@ final class Replan {
             outcome.count(isNew ? Metrics.Result.PLANNED : Metrics.Result.REPEAT);
             if (isNew) {
                 applied.add(record);
+                boxMs = Math.max(
+                        boxMs,
+                        Objects.requireNonNullElse(
+                                batch.timeLimitMs(), settings.timeLimit().toMillis()));
             }
         } catch (Refusal e) {
             outcome.refuse(settings.rejectedTopic(), record, new Entry.Refuse(String.valueOf(e.getMessage()), false));
@@ -91,7 +97,7 @@ final class Replan {
         Tracing.Trace trace = turns.tracing().begin(applied);
         outcome.trace(trace);
         long started = System.nanoTime();
-        Revision revision = turns.planner().replan(draft, options(draft, outcome.fold(), started));
+        Revision revision = turns.planner().replan(draft, options(outcome.fold(), started));
         if (!lease.isHeld()) {
             throw new Abandoned();
         }
@@ -109,10 +115,9 @@ final class Replan {
         outcome.plan(after, after.toRecord(settings.stateTopic(), schedule.lineId(), services.homes()), record);
     }
 
-    private SearchOptions options(Draft draft, Fold fold, long started) {
+    private SearchOptions options(Fold fold, long started) {
         Long generations = settings.generations();
-        Long named = draft.timeLimitMs();
-        Duration box = named == null ? settings.timeLimit() : Duration.ofMillis(named);
+        Duration box = Duration.ofMillis(boxMs);
         BooleanSupplier isOver = () -> {
             long elapsed = System.nanoTime() - started;
             return !lease.isHeld()

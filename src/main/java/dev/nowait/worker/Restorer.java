@@ -17,11 +17,13 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 
 /** Fills new leases with their lines, from the same partitions of the state topic. */
 final class Restorer {
     private static final Logger LOG = Logger.getLogger(Restorer.class);
+    private static final Duration SILENCE = Duration.ofMinutes(1);
 
     private final Services services;
     private final Admin admin;
@@ -81,6 +83,7 @@ final class Restorer {
         Map<TopicPartition, Long> ends = uncommittedEnds(List.copyOf(readings.keySet()));
         reader.assign(readings.keySet());
         reader.seekToBeginning(readings.keySet());
+        long lastRecordNanos = System.nanoTime();
         while (true) {
             for (TopicPartition partition : new HashSet<>(readings.keySet())) {
                 Reading reading = Objects.requireNonNull(readings.get(partition));
@@ -94,7 +97,12 @@ final class Restorer {
             if (readings.isEmpty()) {
                 return;
             }
+            if (System.nanoTime() - lastRecordNanos > SILENCE.toNanos()) {
+                throw new TimeoutException(
+                        "nothing can be read from " + readings.keySet() + "; a transaction may hang there");
+            }
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofMillis(100))) {
+                lastRecordNanos = System.nanoTime();
                 StoredLine.requireAtHome(record, services.homes());
                 Objects.requireNonNull(readings.get(new TopicPartition(record.topic(), record.partition())))
                         .add(record);

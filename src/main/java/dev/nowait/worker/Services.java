@@ -16,4 +16,5 @@ record Services(
         Crew crew,
         Leases leases,
         Troubles troubles,
+        Vitals vitals,
         Metrics metrics) {}

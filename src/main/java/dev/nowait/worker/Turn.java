@@ -2,6 +2,7 @@ package dev.nowait.worker;
 
 import dev.nowait.line.Refusal;
 import dev.nowait.wire.Text;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.logging.Logger;
@@ -26,11 +27,8 @@ final class Turn implements Cores.Job {
     @Override
     public Cores.Demand demand() {
         fold = lease.nextFold(lane);
-        var settings = turns.services().settings();
-        return new Cores.Demand(
-                fold.heapNeeded(),
-                settings.generations() != null
-                        || fold.longestBox(settings.timeLimit()).compareTo(Cores.SLICE) > 0);
+        Duration box = fold.longestBox(turns.services().settings());
+        return new Cores.Demand(fold.heapNeeded(box), box.compareTo(Cores.SLICE) > 0);
     }
 
     @Override

@@ -2,7 +2,9 @@ package dev.nowait.worker;
 
 import dev.nowait.worker.Troubles.Kind;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ final class Vitals {
     private final Leases leases;
     private final Troubles troubles;
     private final Cores cores;
-    private volatile @Nullable Long lastPollNanos;
+    private final Map<String, Long> lastBeatNanos = new ConcurrentHashMap<>();
     private volatile @Nullable String hung;
 
     Vitals(Crew crew, Leases leases, Troubles troubles, Cores cores) {
@@ -28,8 +30,9 @@ final class Vitals {
         this.cores = cores;
     }
 
-    void polled() {
-        lastPollNanos = System.nanoTime();
+    /** From its first beat on, this activity has to go on beating. */
+    void beat(String activity) {
+        lastBeatNanos.put(activity, System.nanoTime());
     }
 
     /** Looks for hung solves until the worker stops. */
@@ -54,10 +57,12 @@ final class Vitals {
     }
 
     Optional<String> whyNotAlive() {
-        Long lastPoll = lastPollNanos;
-        boolean pollingStalled = lastPoll != null && System.nanoTime() - lastPoll > STALL.toNanos();
+
         return Optional.ofNullable(hung)
-                .or(() -> reason(pollingStalled, "The consumer has stopped polling"))
+                .or(() -> lastBeatNanos.entrySet().stream()
+                        .filter(beat -> System.nanoTime() - beat.getValue() > STALL.toNanos())
+                        .map(beat -> beat.getKey() + " has stalled")
+                        .findFirst())
                 .or(() -> troubles.lasting(STALL, Kind.RESTORE, Kind.COMMIT));
     }
 

@@ -124,7 +124,7 @@ final class Worker {
     /** To be called on the polling thread several times a second. */
     void betweenPolls() {
         leases.throttle();
-        vitals.polled();
+        vitals.beat("Polling");
     }
 
     private Pipeline pipeline() {
@@ -144,7 +144,7 @@ final class Worker {
     }
 
     private Pipeline assemble(Admin admin, int homes) {
-        Services services = new Services(settings, homes, codec, clients, crew, leases, troubles, metrics);
+        Services services = new Services(settings, homes, codec, clients, crew, leases, troubles, vitals, metrics);
         return Pipeline.start(services, admin, cores, planner, tracing);
     }
 

@@ -1,0 +1,84 @@
+package dev.nowait.worker;
+
+import dev.nowait.harness.Plant;
+import dev.nowait.line.Draft;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/** The worker in the test's own JVM, polled without SmallRye, so that a test can replace its planner or clients. */
+final class InProcessWorker implements AutoCloseable {
+    private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+    private final Crew crew = new Crew(failure::complete);
+    private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+    private final Worker worker;
+    private final Thread polling;
+
+    InProcessWorker(Plant plant) {
+        this(plant, Draft::replan);
+    }
+
+    InProcessWorker(Plant plant, Planner planner) {
+        this(new Clients(plant.settings()), planner, Plant.PATIENCE);
+    }
+
+    InProcessWorker(Clients clients, Planner planner, Duration patience) {
+        worker = new Worker(clients, planner, patience, crew, meters, OpenTelemetry.noop());
+        polling = new Thread(() -> crew.guard(() -> poll(clients.settings().batchesTopic())));
+        worker.start(polling::start);
+    }
+
+    Vitals vitals() {
+        return worker.vitals();
+    }
+
+    boolean isReady() {
+        return vitals().whyNotReady().isEmpty();
+    }
+
+    double gauge(String name) {
+        return meters.get(name).gauge().value();
+    }
+
+    /** What ended the worker. */
+    Throwable awaitFailure() {
+        return failure.orTimeout(Plant.PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+    }
+
+    private void poll(String topic) {
+        try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(worker.memberProperties())) {
+            consumer.subscribe(List.of(topic), new ConsumerRebalanceListener() {
+                @Override
+                public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+                    worker.assigned(consumer, partitions);
+                }
+
+                @Override
+                public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+                    worker.revoked(partitions);
+                }
+            });
+            while (crew.isRunning()) {
+                worker.deliver(consumer.poll(Duration.ofMillis(50)));
+                worker.betweenPolls();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        worker.stop();
+        try {
+            polling.join();
+        } catch (InterruptedException e) {
+            throw Crew.interrupted(e);
+        }
+    }
+}

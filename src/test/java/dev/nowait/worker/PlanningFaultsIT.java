@@ -1,0 +1,116 @@
+package dev.nowait.worker;
+
+import static dev.nowait.harness.Batches.add;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.harness.Batches;
+import dev.nowait.harness.Plant;
+import dev.nowait.line.Draft;
+import dev.nowait.line.Revision;
+import dev.nowait.line.Schedule;
+import dev.nowait.search.SearchOptions;
+import dev.nowait.wire.BatchJson;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A planner that throws, hangs or takes long, for one batch. */
+class PlanningFaultsIT {
+    private final Plant plant = Plant.open().set("NOWAIT_PARTITIONS", "1").set("NOWAIT_THREADS", "1");
+    private final CompletableFuture<Void> entered = new CompletableFuture<>();
+    private final CompletableFuture<Void> released = new CompletableFuture<>();
+
+    @AfterEach
+    void close() {
+        released.complete(null);
+        plant.close();
+    }
+
+    @Test
+    void onlyTheBatchThatBreaksThePlannerIsADeadLetterEvenInsideAFold() {
+        plant.createTopics().send(add("1", "line", "A"), add("2", "line", "B"));
+        plant.sendInvalid("line", BatchJson.write(add("odd", "line", "C")));
+        plant.send(add("4", "line", "D"), add("5", "other", "A"));
+
+        try (InProcessWorker worker = new InProcessWorker(plant, onOddBatch(options -> {
+            throw new ArithmeticException("a bug");
+        }))) {
+            plant.assertPromisesKept();
+
+            assertThat(plant.deadLetters().get(0).reason()).contains("planning failed", "a bug");
+            assertThat(worker.vitals().whyNotAlive()).isEmpty();
+        }
+    }
+
+    @Test
+    void aHangingPlannerFailsLivenessWhileOtherLinesGoOnAndTheNextWorkerPlansItsBatch() {
+        Planner hanging = onOddBatch(options -> released.join());
+        plant.createTopics().send(add("odd", "stuck", "A"));
+        try (var worker = new InProcessWorker(new Clients(plant.settings()), hanging, Duration.ofSeconds(1))) {
+            plant.await("the solve", entered::isDone);
+            plant.send(add("next", "other", "A"));
+
+            plant.awaitSchedule("next");
+            plant.await(
+                    "liveness to fail",
+                    () -> worker.vitals()
+                            .whyNotAlive()
+                            .filter("Planning line stuck hangs"::equals)
+                            .isPresent());
+            assertThat(worker.gauge("nowait.oldest.unplanned.batch.age.seconds"))
+                    .isGreaterThan(1);
+        }
+        try (var unused = new InProcessWorker(plant)) {
+            plant.assertPromisesKept();
+        }
+    }
+
+    @Test
+    void whatOvertookALongSolveOnItsPartitionIsNotRepeatedByTheNextOwner() {
+        plant.createTopics().send(Batches.withTimeLimit(add("odd", "slow", "A"), 300_000L));
+        try (var worker = new InProcessWorker(plant, onOddBatch(options -> {
+            while (!options.observer().wantsStop()) {
+                LockSupport.parkNanos(2_000_000);
+            }
+        }))) {
+            plant.await("the solve", entered::isDone);
+            plant.sendInvalid("quick", "not a batch".getBytes(UTF_8));
+            plant.send(add("1", "quick", "A"), add("2", "slow", "B"));
+
+            plant.awaitSchedule("1");
+            plant.awaitDeadLetters(1);
+            assertThat(plant.schedules()).extracting(Schedule::lineId).containsOnly("quick");
+            assertThat(worker.vitals().whyNotAlive()).isEmpty();
+        }
+        try (var unused = new InProcessWorker(plant)) {
+            plant.send(add("3", "quick", "B"));
+            plant.assertPromisesKept();
+        }
+    }
+
+    @Test
+    void runningOutOfMemoryEndsTheWorkerAndBlamesNoBatch() {
+        plant.createTopics().send(add("odd", "line", "A"));
+        try (var worker = new InProcessWorker(plant, onOddBatch(options -> {
+            throw new OutOfMemoryError();
+        }))) {
+            assertThat(worker.awaitFailure()).isInstanceOf(OutOfMemoryError.class);
+        }
+        assertThat(plant.deadLetters()).isEmpty();
+    }
+
+    private Planner onOddBatch(Consumer<SearchOptions> fault) {
+        return (Draft draft, SearchOptions options) -> {
+            Revision revision = draft.replan(options);
+            if (revision.schedule().batchIds().contains("odd")) {
+                entered.complete(null);
+                fault.accept(options);
+            }
+            return revision;
+        };
+    }
+}
