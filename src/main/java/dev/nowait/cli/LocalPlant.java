@@ -49,7 +49,7 @@ final class LocalPlant {
         if (!draft.apply(batch, now)) {
             return Optional.empty();
         }
-        SearchOptions search = boxed(draft.timeLimitMs());
+        SearchOptions search = boxed(options, draft.timeLimitMs());
         Duration box = search.timeLimit();
         try (ProgressLine progress = new ProgressLine(box == null ? null : box.multipliedBy(search.runs()), stop)) {
             Revision revision = draft.replan(search.withObserver(progress));
@@ -61,7 +61,8 @@ final class LocalPlant {
         }
     }
 
-    private SearchOptions boxed(@Nullable Long batchLimitMs) {
+    /** The user's limit wins over the batch's, and the batch's over the algorithm's own. */
+    static SearchOptions boxed(SearchOptions options, @Nullable Long batchLimitMs) {
         boolean userChose = options.timeLimit() != null || options.generations() != null;
         return userChose || batchLimitMs == null ? options : options.withTimeLimit(Duration.ofMillis(batchLimitMs));
     }

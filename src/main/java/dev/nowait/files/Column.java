@@ -1,7 +1,7 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Limits;
 import dev.nowait.line.Refusal;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,18 +36,16 @@ record Column(
 
     /** A single letter is no unit here: "Oven H" and "Press S" are names. */
     private static final Pattern APPENDED =
-            Pattern.compile("(?i)(.+?)(?: in |,? | ?[/_] ?)(\\p{L}{2,}+\\.?|(?<=[/_] ?)\\p{L})");
+            Pattern.compile("(?i)(.+?)(?: in |,? | ?[-/_] ?)(\\p{L}{2,}+\\.?|(?<=[/_] ?)\\p{L})");
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     /** A stage, until the header gives it another role. */
     static Column labelled(int index, String cell) {
-        String label = SPACES.matcher(cell).replaceAll(" ");
-        for (Pattern form : new Pattern[] {BRACKETED, APPENDED}) {
+        String label = SPACES.matcher(cell).replaceAll(" ").replace('（', '(').replace('）', ')');
+        for (Pattern form : List.of(BRACKETED, APPENDED)) {
             Matcher parts = form.matcher(label);
-            if (label.length() <= 2 * Limits.NAME_LENGTH
-                    && parts.matches()
-                    && !parts.group(1).isEmpty()) {
+            if (parts.matches() && !parts.group(1).isEmpty()) {
                 String suffix = parts.group(2).strip().toLowerCase(Locale.ROOT);
                 DurationUnit unit = DurationUnit.named(suffix);
                 if (unit != null) {
@@ -93,7 +91,11 @@ record Column(
 
     /** Refuses a cell; the problem continues a sentence that starts with the cell's text. */
     Refusal refusal(Row row, String problem) {
-        return new Refusal(place(row) + ": " + Words.quote(row.cell(index).text()) + " " + problem);
+        return new Refusal(sentence(row, problem));
+    }
+
+    String sentence(Row row, String predicate) {
+        return place(row) + ": " + Words.quote(row.cell(index).text()) + " " + predicate;
     }
 
     /** The row's cell in this column, which must have a usable value or none. */

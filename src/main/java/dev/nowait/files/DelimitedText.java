@@ -72,7 +72,7 @@ final class DelimitedText {
     }
 
     private static void split(String text, char delimiter, List<Row> rows, int wanted) throws IOException {
-        CSVFormat format = CSVFormat.EXCEL
+        CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreSurroundingSpaces(true)

@@ -22,13 +22,14 @@ final class Durations {
 
     private final Numbers numbers;
     private final ReadOptions options;
-    private int rounded;
-    private String firstRounded = "";
-    private @Nullable Column assumedSeconds;
+    private final Notes notes;
+    private final boolean secondsInDoubt;
 
-    Durations(Numbers numbers, ReadOptions options) {
+    Durations(Numbers numbers, boolean secondsInDoubt, ReadOptions options, Notes notes) {
         this.numbers = numbers;
+        this.secondsInDoubt = secondsInDoubt;
         this.options = options;
+        this.notes = notes;
     }
 
     long read(Row row, Column column) {
@@ -40,30 +41,19 @@ final class Durations {
         if (whole.compareTo(BigDecimal.valueOf(Limits.DURATION_SECONDS)) > 0) {
             throw column.refusal(row, "is longer than the limit of 366 days; check the unit");
         }
-        if (whole.compareTo(exact) != 0 && rounded++ == 0) {
-            firstRounded = "%s: %s s is rounded up to %s s"
-                    .formatted(column.place(row), exact.stripTrailingZeros().toPlainString(), whole);
+        if (whole.compareTo(exact) != 0) {
+            notes.add(column, row, "is rounded up to whole seconds");
         }
         return whole.longValueExact();
-    }
-
-    /** Tells what was rounded and, if the table speaks of other units elsewhere, where seconds were assumed. */
-    void report(boolean otherUnitsNamed) {
-        if (rounded > 0) {
-            options.note(firstRounded + (rounded > 1 ? "; " + rounded + " durations are rounded up in all" : ""));
-        }
-        if (otherUnitsNamed && assumedSeconds != null) {
-            options.note(assumedSeconds.title() + " names no unit, so it is read as seconds; --unit sets another");
-        }
     }
 
     private BigDecimal exactSeconds(Row row, Column column) {
         Cell cell = column.cell(row);
         if (cell instanceof Cell.Clock clock) {
-            return clock.seconds();
+            return timeCell(clock, row, column);
         }
         if (cell instanceof Cell.Amount amount) {
-            return (amount.unit() != null ? amount.unit() : unit(column)).inSeconds(amount.value());
+            return (amount.unit() != null ? amount.unit() : unit(row, column)).inSeconds(amount.value());
         }
         if (cell instanceof Cell.Date) {
             throw column.refusal(
@@ -73,16 +63,29 @@ final class Durations {
         }
         BigDecimal number = numbers.read(cell.text(), row, column);
         if (number != null) {
-            return unit(column).inSeconds(number);
+            return unit(row, column).inSeconds(number);
         }
         Matcher clock = CLOCK.matcher(cell.text());
         return clock.matches() ? clockSeconds(clock, row, column) : sumOfParts(cell.text(), row, column);
     }
 
-    private DurationUnit unit(Column column) {
+    /** Excel stores a typed 1:30 as an hour and a half, whatever the header says. */
+    private BigDecimal timeCell(Cell.Clock clock, Row row, Column column) {
+        long minutes = clock.seconds().longValue() / 60;
+        boolean showsHours = minutes > 0 && clock.text().matches("0?" + minutes / 60 + ":0?" + minutes % 60);
+        if (showsHours && column.clockUnit() == DurationUnit.MINUTES) {
+            throw column.refusal(row, "is stored as h:mm, not as mm:ss; type it with the hours, as 0:" + clock.text());
+        }
+        if (showsHours && column.clockUnit() == null && namedUnit(column) != DurationUnit.HOURS) {
+            notes.add(column, row, "is read as h:mm, as Excel stores it; type minutes and seconds as 0:mm:ss");
+        }
+        return clock.seconds();
+    }
+
+    private DurationUnit unit(Row row, Column column) {
         DurationUnit named = namedUnit(column);
-        if (named == null && assumedSeconds == null) {
-            assumedSeconds = column;
+        if (named == null && secondsInDoubt) {
+            notes.add(column, row, "is read as seconds, since the header names no known unit; --unit sets another");
         }
         return Objects.requireNonNullElse(named, DurationUnit.SECONDS);
     }

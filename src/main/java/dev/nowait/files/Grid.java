@@ -18,7 +18,7 @@ record Grid(List<Row> rows, char delimiter) {
     /** How far down the header may be. */
     static final int TOP_ROWS = 50;
 
-    private static final Pattern VALUE = Pattern.compile("[-+.,]?\\d[\\d.,:/ T+Z-]*+(\\p{L}{1,7}\\.?)?");
+    private static final Pattern VALUE = Pattern.compile("[-+.,]?\\d[\\d.,:/ T+Z-]*+(s|sec|m|min|h|[AP]M)?");
 
     /** Stops a reader early on a file that is far past the limit, with room for titles and totals. */
     static void checkRowCount(int rows) {
@@ -27,13 +27,15 @@ record Grid(List<Row> rows, char delimiter) {
         }
     }
 
-    /** The index of the header: the fullest row of labels near the top, since titles above it are narrower. */
+    /**
+     * The index of the header. It is a row of labels near the top with no order above it; of several, one that starts
+     * with a word for the id and is directly above values, else the fullest, since titles tend to be narrower.
+     */
     OptionalInt header() {
         OptionalInt best = OptionalInt.empty();
         int bestScore = 0;
         for (int index = 0; index < Math.min(rows.size(), TOP_ROWS); index++) {
-            List<String> texts = rows.get(index).texts();
-            int score = score(texts);
+            int score = score(index);
             if (score > bestScore) {
                 best = OptionalInt.of(index);
                 bestScore = score;
@@ -42,14 +44,28 @@ record Grid(List<Row> rows, char delimiter) {
         return best;
     }
 
-    private static int score(List<String> texts) {
-        if (texts.size() < 2) {
+    private int score(int index) {
+        List<String> texts = rows.get(index).texts();
+        boolean labels = texts.stream().noneMatch(Grid::isValue);
+        boolean namesId = Vocabulary.namesId(texts.get(0));
+        if (texts.size() < 2 || !(labels || namesId) || (labels != namesId && hasOrderAbove(index))) {
             return 0;
         }
-        if (Vocabulary.namesId(texts.get(0))) {
-            return texts.size() + 1;
-        }
-        boolean labels = texts.stream().noneMatch(text -> VALUE.matcher(text).matches());
-        return labels ? texts.size() : 0;
+        boolean aboveValues = index + 1 < rows.size()
+                && rows.get(index + 1).texts().stream().anyMatch(Grid::isValue)
+                && !Vocabulary.namesId(rows.get(index + 1).texts().get(0));
+        return texts.size() + (namesId ? 1 : 0) + (namesId && labels && aboveValues ? MAX_COLUMNS : 0);
+    }
+
+    /** Taking a row in the midst of the orders for the header would drop those above it. */
+    private boolean hasOrderAbove(int index) {
+        Row row = rows.get(index);
+        return rows.subList(0, index).stream()
+                .anyMatch(above -> above.filled() >= Math.max(3, row.filled())
+                        && above.texts().stream().skip(1).allMatch(Grid::isValue));
+    }
+
+    private static boolean isValue(String text) {
+        return VALUE.matcher(text).matches();
     }
 }

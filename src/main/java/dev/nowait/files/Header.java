@@ -112,6 +112,11 @@ final class Header {
                     "is in a column with no header; name the column, or put quotes around a cell that holds the"
                             + " separator, such as \"1,5\"");
         }
+        if (Vocabulary.namesId(column.name())) {
+            throw new Refusal(
+                    "%s: only the first column holds ids; move this one there, or leave it out with --ignore %s"
+                            .formatted(column.place(row), Words.quote(column.label())));
+        }
         if (measured || Vocabulary.isSeldomAStage(column.nameWithoutRemark())) {
             throw new Refusal(("%s: this does not look like a stage's seconds, minutes or hours; leave it out with"
                             + " --ignore %s, or list the stages with --stages")

@@ -17,12 +17,13 @@ final class Numbers {
     private static final int MAX_LENGTH = 40;
 
     private final ReadOptions options;
+    private final Notes notes;
     private final Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
     private final boolean commaSeparated;
-    private boolean noted;
 
-    Numbers(List<Row> rows, List<Column> columns, char delimiter, ReadOptions options) {
+    Numbers(List<Row> rows, List<Column> columns, char delimiter, ReadOptions options, Notes notes) {
         this.options = options;
+        this.notes = notes;
         commaSeparated = delimiter == ',';
         for (Row row : rows) {
             for (Column column : columns) {
@@ -70,12 +71,7 @@ final class Numbers {
         }
         // Programs that write decimal commas separate cells by semicolons.
         if (shown.isEmpty() && commaSeparated && text.contains(".")) {
-            if (!noted) {
-                options.note(
-                        "%s: the point in %s is read as a decimal point; if it marks thousands, give --decimal comma"
-                                .formatted(column.place(row), text));
-                noted = true;
-            }
+            notes.add(column, row, "is read with a decimal point; if the point marks thousands, give --decimal comma");
             return point;
         }
         throw column.refusal(

@@ -14,73 +14,52 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a batch of a table that has a header, then a row for each order. */
 final class OrderTable {
     private static final Pattern SHORTENED_ID = Pattern.compile("\\d[.,]\\d++E\\+\\d\\d");
-    private static final Pattern DASH = Pattern.compile("(?i)[-–—]|n/a");
-    private static final Pattern LONGER_UNIT =
-            Pattern.compile("(?i)\\b(min|mins|minutes|minuten|hours|hrs|stunden)\\b");
+    private static final Pattern NONE = Pattern.compile("(?i)[-–—]|n/a");
 
+    private final Notes notes;
     private final Header header;
     private final List<Column> stages;
     private final Numbers numbers;
     private final Durations durations;
     private final Times times;
 
-    private OrderTable(Row labels, List<Row> rows, char delimiter, ReadOptions options) {
-        header = new Header(labels, rows, options);
+    private OrderTable(Layout layout, char delimiter, ReadOptions options) {
+        notes = new Notes(options);
+        header = new Header(layout.labels(), layout.orders(), options);
         stages = header.stages();
-        numbers = new Numbers(rows, header.with(Role.STAGE, Role.WEIGHT), delimiter, options);
-        durations = new Durations(numbers, options);
-        times = new Times(rows, header.with(Role.RELEASE, Role.DUE), durations, options);
+        numbers = new Numbers(layout.orders(), header.with(Role.STAGE, Role.WEIGHT), delimiter, options, notes);
+        durations = new Durations(numbers, hintsAtUnits(layout), options, notes);
+        times = new Times(layout.orders(), header.with(Role.RELEASE, Role.DUE), durations, options, notes);
     }
 
     static Batch read(Grid grid, Origin origin, ReadOptions options) {
-        int at = grid.header()
-                .orElseThrow(() -> new Refusal("no header was found; an order table starts with a row such as"
-                        + " \"Order,Mix (min),Bake (min)\", its cells separated by commas, semicolons or tabs"));
-        Row labels = grid.rows().get(at);
-        List<Row> titles = grid.rows().subList(0, at);
-        if (at > 0) {
-            options.note("the header is row " + labels.number() + "; what stands above it is left out");
-        }
-        List<Row> rows =
-                orderRows(labels, grid.rows().subList(at + 1, grid.rows().size()), options);
-        OrderTable table = new OrderTable(labels, rows, grid.delimiter(), options);
-        List<Order> orders = table.orders(rows);
+        Layout layout = Layout.of(grid, options);
+        OrderTable table = new OrderTable(layout, grid.delimiter(), options);
+        List<Order> orders = table.orders(layout.orders());
         if (grid.delimiter() != Grid.WORKBOOK) {
-            table.noteShortRow(rows, options);
+            table.noteShortRow(layout.orders(), options);
         }
-        noteSumRow(orders, rows, options);
-        table.durations.report(table.stages.stream().anyMatch(stage -> stage.unit() != null)
-                || titles.stream()
-                        .anyMatch(title -> LONGER_UNIT
-                                .matcher(String.join(" ", title.texts()))
-                                .find()));
-        table.times.report();
+        noteSumRow(orders, layout.orders(), options);
+        table.notes.tell();
         List<String> stages = table.stages.stream().map(Column::name).toList();
         return origin.batch(
                 Objects.requireNonNullElse(options.line(), origin.stem()), table.times.asOf(), stages, orders);
     }
 
-    /** The rows below the header, without totals and without the header's repeats on later pages. */
-    private static List<Row> orderRows(Row labels, List<Row> below, ReadOptions options) {
-        List<Row> rows = new ArrayList<>();
-        for (Row row : below) {
-            String first = row.texts().get(0);
-            if (Vocabulary.namesTotal(first)) {
-                options.note("row %d is left out: %s marks a total, not an order"
-                        .formatted(row.number(), Words.quote(first)));
-            } else if (!row.texts().equals(labels.texts())) {
-                rows.add(row);
-            }
-        }
-        if (rows.isEmpty()) {
-            throw new Refusal("the table has no orders below its header in row " + labels.number());
-        }
-        return rows;
+    /** Whether anything above the orders suggests that a bare number might not be seconds. */
+    private boolean hintsAtUnits(Layout layout) {
+        return stages.stream()
+                        .anyMatch(
+                                stage -> stage.unit() != null || !stage.remark().isEmpty())
+                || Stream.concat(layout.titles().stream(), Stream.of(layout.labels()))
+                        .flatMap(row -> row.texts().stream())
+                        .anyMatch(Vocabulary::mentionsLongerUnit);
     }
 
     private List<Order> orders(List<Row> rows) {
@@ -108,6 +87,10 @@ final class OrderTable {
         if (cell.isBlank()) {
             throw new Refusal(header.id().place(row) + ": the id is missing; give the order one, or delete the row");
         }
+        if (cell.text().lines().count() > 1) {
+            throw header.id()
+                    .refusal(row, "runs over several lines; remove the line break, or a stray quote before it");
+        }
         if (SHORTENED_ID.matcher(cell.text()).matches()) {
             throw header.id()
                     .refusal(
@@ -124,10 +107,13 @@ final class OrderTable {
         return column != null && hasValue(row, column) ? column : null;
     }
 
-    private static boolean hasValue(Row row, Column column) {
+    private boolean hasValue(Row row, Column column) {
         Cell cell = column.cell(row);
-        return !cell.isBlank()
-                && !(cell instanceof Cell.Text && DASH.matcher(cell.text()).matches());
+        if (cell instanceof Cell.Text && NONE.matcher(cell.text()).matches()) {
+            notes.add(column, row, "is read as an empty cell");
+            return false;
+        }
+        return !cell.isBlank();
     }
 
     private @Nullable String family(Row row) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's bytes into text: by its byte-order mark, else by {@code --encoding}, else by what the bytes allow. */
 final class TextDecoder {
     private static final String MARK = "\uFEFF";
+    private static final int REPLACEMENT = 0xFFFD;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** The wider first, since the UTF-32LE mark begins with that of UTF-16LE. */
@@ -79,10 +80,21 @@ final class TextDecoder {
             if (new String(bytes, StandardCharsets.ISO_8859_1).indexOf('\0') >= 0) {
                 throw notText();
             }
+            if (isMostlyUtf8(bytes)) {
+                return strictly(bytes, StandardCharsets.UTF_8);
+            }
             String text = strictly(bytes, WINDOWS);
             options.note("the file is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding");
             return text;
         }
+    }
+
+    /** Reading UTF-8 with a stray byte as a code page would garble every other name, so that byte is refused. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        long broken =
+                lenient.chars().filter(character -> character == REPLACEMENT).count();
+        return lenient.chars().filter(character -> character > 0x7F).count() >= 2 * broken;
     }
 
     private static String strictly(byte[] bytes, Charset charset) {

@@ -10,7 +10,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,20 +23,33 @@ final class Times {
     private final ReadOptions options;
     private final Instant start;
     private final Set<DateOrder> possibleOrders = EnumSet.allOf(DateOrder.class);
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Notes notes;
     private boolean countsFromStart;
 
-    Times(List<Row> rows, List<Column> columns, Durations durations, ReadOptions options) {
+    Times(List<Row> rows, List<Column> columns, Durations durations, ReadOptions options, Notes notes) {
+        this.notes = notes;
         this.durations = durations;
         this.options = options;
         start = Objects.requireNonNullElse(options.start(), Instant.now().truncatedTo(ChronoUnit.SECONDS));
+        columns.forEach(column -> survey(rows, column));
+    }
+
+    /** One 25/04/2026 settles every 03/04/2026 in the table. */
+    private void survey(List<Row> rows, Column column) {
+        boolean dateCells = rows.stream().anyMatch(row -> row.cell(column.index()) instanceof Cell.Date);
         for (Row row : rows) {
-            for (Column column : columns) {
-                // One 25/04/2026 settles every 03/04/2026 in the table.
-                WrittenTime written = WrittenTime.parse(row.cell(column.index()).text());
-                if (row.cell(column.index()) instanceof Cell.Text && written != null && needsOrder(written)) {
-                    Set<DateOrder> fitting = fittingOrders(written);
-                    possibleOrders.retainAll(fitting.isEmpty() ? possibleOrders : fitting);
+            WrittenTime written =
+                    row.cell(column.index()) instanceof Cell.Text cell ? WrittenTime.parse(cell.text()) : null;
+            if (written != null && needsOrder(written)) {
+                Set<DateOrder> fitting = fittingOrders(written);
+                if (!fitting.isEmpty()) {
+                    possibleOrders.retainAll(fitting);
+                }
+                if (dateCells) {
+                    notes.add(
+                            column,
+                            row,
+                            "is text among date cells; check that Excel did not swap day and month in those");
                 }
             }
         }
@@ -58,10 +70,6 @@ final class Times {
     @Nullable
     Instant asOf() {
         return countsFromStart ? start : options.start();
-    }
-
-    void report() {
-        notes.forEach(options::note);
     }
 
     @Nullable

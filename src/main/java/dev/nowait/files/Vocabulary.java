@@ -23,6 +23,8 @@ final class Vocabulary {
     private static final Pattern TOTAL =
             Pattern.compile("(grand|sub)?totals?|sums?|summe|gesamt|gesamtsumme|totaal|totale|somme|average");
 
+    private static final Pattern LONGER_UNIT = Pattern.compile("(?i)minut|hour|stunde|\\b(mins?|hrs?)\\b|\\bh$");
+
     private Vocabulary() {}
 
     static boolean namesId(String label) {
@@ -44,7 +46,11 @@ final class Vocabulary {
     }
 
     static boolean isSeldomAStage(String name) {
-        return is(NOT_A_STAGE, name) || namesId(name);
+        return is(NOT_A_STAGE, name);
+    }
+
+    static boolean mentionsLongerUnit(String text) {
+        return LONGER_UNIT.matcher(text).find();
     }
 
     static boolean namesTotal(String label) {
