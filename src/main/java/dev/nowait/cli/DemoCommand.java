@@ -3,6 +3,7 @@ package dev.nowait.cli;
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.Refusal;
 import dev.nowait.local.BrokerConfig;
+import dev.nowait.local.ChildProcess;
 import dev.nowait.local.Cleanup;
 import dev.nowait.local.LocalBroker;
 import dev.nowait.local.Ports;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Runs a broker, a worker and a sample bakery, and prints each schedule.")
@@ -47,23 +49,19 @@ final class DemoCommand implements Callable<Integer> {
         Product.endWithParent();
         QuietLogs.off();
         try (Cleanup cleanup = new Cleanup()) {
-            try {
-                run(cleanup);
-            } catch (IllegalStateException e) {
-                // Ctrl-C also reaches the worker, whose end is then no news. Otherwise the message holds its log.
-                if (!cleanup.hasBegun()) {
-                    String.valueOf(e.getMessage()).lines().forEach(Stderr::note);
-                }
-                return 1;
-            }
+            cleanup.guard(() -> run(cleanup));
+        } catch (ChildProcess.Failure e) {
+            String.valueOf(e.getMessage()).lines().forEach(Stderr::note);
+            return ExitCode.SOFTWARE;
         }
-        return 0;
+        return ExitCode.OK;
     }
 
     private void run(Cleanup cleanup) throws InterruptedException {
         int brokerPort = port != null ? BrokerCommand.checked(port) : Ports.preferring(BrokerCommand.USUAL_PORT, 2);
         Path dir = cleanup.open(() -> TempFolder.create("demo")).path();
         LocalBroker broker = cleanup.open(() -> new LocalBroker(BrokerConfig.single(brokerPort, dir)));
+        broker.requireFreePorts(); // before a worker is pointed at them
         Map<String, String> environment = workerEnvironment(broker);
         Settings settings = Settings.of(environment);
 

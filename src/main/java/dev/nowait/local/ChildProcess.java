@@ -12,6 +12,15 @@ import java.util.concurrent.TimeUnit;
 
 /** A process that this one started, with its output in a file. */
 public class ChildProcess implements AutoCloseable {
+    /** Its message has many lines, since it ends with the end of the process's log. */
+    public static final class Failure extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        private Failure(String message) {
+            super(message);
+        }
+    }
+
     private static final int TAIL_LINES = 40;
 
     private final Process process;
@@ -66,11 +75,10 @@ public class ChildProcess implements AutoCloseable {
         }
     }
 
-    /** An exception that shows the end of the log. */
-    public IllegalStateException failure(String what) {
+    public Failure failure(String what) {
         List<String> lines = log().lines().toList();
         List<String> tail = lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size());
-        return new IllegalStateException(what + ". Its log ends:\n" + String.join("\n", tail));
+        return new Failure(what + ". Its log ends:\n" + String.join("\n", tail));
     }
 
     @Override

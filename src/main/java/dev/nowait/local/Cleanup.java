@@ -6,6 +6,11 @@ import java.util.function.Supplier;
 
 /** Closes what it holds, last first, when it is closed or when a signal ends the process, whichever comes first. */
 public final class Cleanup implements AutoCloseable {
+    /** What a command does between opening and cleaning up. */
+    public interface Work {
+        void run() throws InterruptedException;
+    }
+
     private final Deque<AutoCloseable> held = new ArrayDeque<>();
     private volatile boolean begun;
 
@@ -33,9 +38,15 @@ public final class Cleanup implements AutoCloseable {
         }
     }
 
-    /** Whether things are being closed, in which case their failures are no news. */
-    public boolean hasBegun() {
-        return begun;
+    /** Runs work that uses what is held. Once a signal has begun the clean-up, the work's failure is no news. */
+    public void guard(Work work) throws InterruptedException {
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            if (!begun) {
+                throw e;
+            }
+        }
     }
 
     @Override

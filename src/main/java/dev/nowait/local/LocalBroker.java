@@ -65,7 +65,8 @@ public final class LocalBroker implements AutoCloseable {
         }
     }
 
-    private void requireFreePorts() {
+    /** Fails as {@link #start} would, naming the port that is taken. */
+    public void requireFreePorts() {
         int first = config.port();
         for (int port = first; port <= first + 1; port++) {
             if (!Ports.isFree(port)) {

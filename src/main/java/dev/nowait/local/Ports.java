@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -40,11 +41,18 @@ public final class Ports {
     }
 
     static boolean isFree(int port) {
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
-            return true;
+            socket.bind(address);
         } catch (IOException taken) {
             return false;
+        }
+        // BSD systems allow that binding beside a server on all interfaces, whose local clients it would then steal.
+        try (Socket socket = new Socket()) {
+            socket.connect(address, 1_000);
+            return false;
+        } catch (IOException nobodyThere) {
+            return true;
         }
     }
 }

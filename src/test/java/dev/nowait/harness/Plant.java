@@ -7,7 +7,6 @@ import dev.nowait.harness.History.Bytes;
 import dev.nowait.harness.History.DeadLetter;
 import dev.nowait.harness.History.Sent;
 import dev.nowait.kafka.Settings;
-import dev.nowait.kafka.TopicTail;
 import dev.nowait.kafka.Topics;
 import dev.nowait.line.Batch;
 import dev.nowait.line.Schedule;
@@ -15,14 +14,11 @@ import dev.nowait.local.Product;
 import dev.nowait.local.WorkerGroup;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
-import dev.nowait.wire.EventCodec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +53,7 @@ public final class Plant implements AutoCloseable {
     private final WorkerGroup group;
     private final List<Sent> valid = new CopyOnWriteArrayList<>();
     private final List<Bytes> invalid = new CopyOnWriteArrayList<>();
-    private final Map<String, TopicTail> tails = new HashMap<>();
-    private final Map<String, List<ConsumerRecord<byte[], byte[]>>> read = new HashMap<>();
-    private final List<Schedule> schedules = new ArrayList<>();
+    private final Readers readers = new Readers();
     private List<String> jvmOptions = Product.QUICK_START;
     private KafkaProducer<byte[], byte[]> producer;
 
@@ -193,23 +187,16 @@ public final class Plant implements AutoCloseable {
 
     /** Every committed record of a topic so far; in order within each partition. */
     public List<ConsumerRecord<byte[], byte[]>> records(String topic) {
-        List<ConsumerRecord<byte[], byte[]>> records = read.computeIfAbsent(topic, unread -> new ArrayList<>());
-        tails.computeIfAbsent(topic, unread -> new TopicTail(settings(), topic)).catchUp(records::add);
-        return List.copyOf(records);
+        return readers.records(settings(), topic);
     }
 
     /** Every schedule so far; in order within each line. */
     public List<Schedule> schedules() {
-        List<ConsumerRecord<byte[], byte[]>> records = records(settings().schedulesTopic());
-        EventCodec codec = settings().codec();
-        records.stream().skip(schedules.size()).forEach(record -> schedules.add(codec.decodeSchedule(record.value())));
-        return List.copyOf(schedules);
+        return readers.schedules(settings());
     }
 
     public List<DeadLetter> deadLetters() {
-        return records(settings().rejectedTopic()).stream()
-                .map(Plant::deadLetter)
-                .toList();
+        return readers.deadLetters(settings());
     }
 
     /** The schedule that covers this batch. */
@@ -251,7 +238,7 @@ public final class Plant implements AutoCloseable {
     @Override
     public void close() {
         group.close();
-        tails.values().forEach(TopicTail::close);
+        readers.close();
         if (producer != null) {
             producer.close(Duration.ZERO);
         }
@@ -299,13 +286,5 @@ public final class Plant implements AutoCloseable {
             producer = new KafkaProducer<>(properties);
         }
         return producer;
-    }
-
-    private static DeadLetter deadLetter(ConsumerRecord<byte[], byte[]> record) {
-        Map<String, String> headers = new HashMap<>();
-        record.headers()
-                .forEach(header ->
-                        headers.put(header.key(), header.value() == null ? null : new String(header.value(), UTF_8)));
-        return new DeadLetter(Bytes.of(record.key(), record.value()), headers);
     }
 }

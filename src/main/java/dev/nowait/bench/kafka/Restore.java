@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.local.WorkerProcess;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,14 +19,14 @@ final class Restore implements Scenario {
     private static final Pattern HISTOGRAM_TOTAL = Pattern.compile("(?m)^Total\\s+\\d+\\s+(\\d+)");
 
     @Override
-    public List<Figure> measure(Site site) throws InterruptedException, IOException {
+    public List<Figure> measure(Site site) throws InterruptedException {
         List<Figure> figures = new ArrayList<>();
         figures.addAll(measure(site, site.scaled(100)));
         figures.addAll(measure(site, site.scaled(1_000)));
         return figures;
     }
 
-    private static List<Figure> measure(Site site, int count) throws InterruptedException, IOException {
+    private static List<Figure> measure(Site site, int count) throws InterruptedException {
         List<SampleLine> lines = SampleLine.spread(count, ORDERS, TIME_LIMIT_MS);
         try (Rig rig = site.rig(Map.of())) {
             WorkerProcess first = rig.addWorker();
@@ -54,17 +53,18 @@ final class Restore implements Scenario {
     }
 
     /** A class histogram collects the garbage first. */
-    private static String liveHeap(WorkerProcess worker) throws IOException {
-        Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-        if (!Files.isExecutable(jcmd)) {
+    private static String liveHeap(WorkerProcess worker) {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        try {
+            Process process = new ProcessBuilder(
+                            jcmd, Long.toString(worker.handle().pid()), "GC.class_histogram")
+                    .redirectErrorStream(true)
+                    .start();
+            Matcher total =
+                    HISTOGRAM_TOTAL.matcher(new String(process.getInputStream().readAllBytes(), UTF_8));
+            return total.find() ? (Long.parseLong(total.group(1)) >> 20) + " MB" : "not measured: jcmd failed";
+        } catch (IOException e) {
             return "not measured: it takes a JDK's jcmd";
         }
-        Process process = new ProcessBuilder(
-                        jcmd.toString(), Long.toString(worker.handle().pid()), "GC.class_histogram")
-                .redirectErrorStream(true)
-                .start();
-        Matcher total =
-                HISTOGRAM_TOTAL.matcher(new String(process.getInputStream().readAllBytes(), UTF_8));
-        return total.find() ? (Long.parseLong(total.group(1)) >> 20) + " MB" : "not measured: jcmd failed";
     }
 }

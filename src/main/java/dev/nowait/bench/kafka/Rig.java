@@ -17,10 +17,9 @@ final class Rig implements AutoCloseable {
     private final WorkerGroup workers;
     private final Traffic traffic;
 
-    Rig(Site site, Map<String, String> settings) {
-        workers = new WorkerGroup(site.bootstrapServers(), site.dir());
+    Rig(WorkerGroup workers) {
+        this.workers = workers;
         workers.set(Map.of("NOWAIT_PARTITIONS", Integer.toString(PARTITIONS), "NOWAIT_BOARD_ENABLED", "false"));
-        workers.set(settings);
         Settings all = workers.settings();
         Topics.createMissing(all);
         traffic = new Traffic(all);

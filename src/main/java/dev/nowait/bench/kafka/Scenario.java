@@ -1,9 +1,8 @@
 package dev.nowait.bench.kafka;
 
-import java.io.IOException;
 import java.util.List;
 
 /** One measurement, on topics and workers of its own. */
 interface Scenario {
-    List<Figure> measure(Site site) throws InterruptedException, IOException;
+    List<Figure> measure(Site site) throws InterruptedException;
 }

@@ -1,6 +1,7 @@
 package dev.nowait.bench.kafka;
 
 import dev.nowait.local.Cleanup;
+import dev.nowait.local.WorkerGroup;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -12,7 +13,9 @@ import java.util.Map;
 record Site(String bootstrapServers, Path dir, Cleanup cleanup, double scale) {
     /** Fresh topics, and a group whose workers get these settings beside the defaults. */
     Rig rig(Map<String, String> settings) {
-        return cleanup.open(() -> new Rig(this, settings));
+        WorkerGroup workers = cleanup.open(() -> new WorkerGroup(bootstrapServers, dir));
+        workers.set(settings);
+        return new Rig(workers);
     }
 
     int scaled(int amount) {
