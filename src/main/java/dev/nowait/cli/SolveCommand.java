@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
-        description = "Plan the orders in a file, with no Kafka: one schedule for each batch.",
+        description = "Plans the orders in a file, with no Kafka: one schedule for each batch.",
         abbreviateSynopsis = true,
         sortOptions = false)
 final class SolveCommand implements Callable<Integer> {

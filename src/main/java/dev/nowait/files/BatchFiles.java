@@ -69,15 +69,19 @@ public final class BatchFiles {
         if (text.isBlank()) {
             throw new Refusal("the file is empty");
         }
-        boolean json = JSON.matcher(text).lookingAt();
-        if (!json && BenchmarkFile.matches(text)) {
-            return List.of(BenchmarkFile.read(text, origin, options));
+        boolean json = JSON.matcher(text).lookingAt() || origin.isNamedJson();
+        boolean benchmark = !json && BenchmarkFile.matches(text);
+        if (!benchmark) {
+            refuseIfGiven("--instance", options.instance(), "benchmark files");
         }
-        refuseIfGiven("--instance", options.instance(), "benchmark files");
-        if (json || origin.isNamedJson()) {
-            return events(BatchJson.readAll(text), options);
+        if (!json && !benchmark) {
+            return List.of(OrderTable.read(DelimitedText.read(text), origin, options));
         }
-        return List.of(OrderTable.read(DelimitedText.read(text), origin, options));
+        if (options.describesTable()) {
+            options.note(
+                    "--unit, --decimal, --date-order, --stages and --ignore are for order tables, not for this file");
+        }
+        return json ? events(BatchJson.readAll(text), options) : List.of(BenchmarkFile.read(text, origin, options));
     }
 
     private static void refuseIfGiven(String flag, @Nullable String value, String files) {

@@ -41,6 +41,10 @@ public record ReadOptions(
         return new ReadOptions(null, null, null, null, null, null, null, null, null, List.of(), List.of(), note -> {});
     }
 
+    boolean describesTable() {
+        return unit != null || decimal != null || dateOrder != null || !stages.isEmpty() || !ignored.isEmpty();
+    }
+
     void note(String note) {
         notes.accept(note);
     }

@@ -14,7 +14,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Schedules as an .xlsx workbook, with a row for each operation. Its date cells have no zone, so a column names it. */
 public final class ScheduleWorkbook {
@@ -26,6 +26,7 @@ public final class ScheduleWorkbook {
     private final CellStyle time;
     private final CellStyle heading;
     private final int[] widths = new int[OperationRows.HEADER.size() + 1];
+    private int rows;
 
     private ScheduleWorkbook(Workbook workbook, ZoneId zone) {
         this.zone = zone;
@@ -40,7 +41,8 @@ public final class ScheduleWorkbook {
     }
 
     public static byte[] write(List<Schedule> schedules, ZoneId zone) throws IOException {
-        try (Workbook workbook = new XSSFWorkbook()) {
+        // Streamed, since the largest plan would take gigabytes as a tree of cells.
+        try (Workbook workbook = new SXSSFWorkbook()) {
             ScheduleWorkbook writer = new ScheduleWorkbook(workbook, zone);
             writer.append(OperationRows.HEADER, "timeZone", writer.heading);
             for (Schedule schedule : schedules) {
@@ -60,10 +62,10 @@ public final class ScheduleWorkbook {
     }
 
     private void append(List<?> values, String last, CellStyle textStyle) {
-        if (sheet.getPhysicalNumberOfRows() == SpreadsheetVersion.EXCEL2007.getMaxRows()) {
+        if (rows == SpreadsheetVersion.EXCEL2007.getMaxRows()) {
             throw new Refusal("the schedules have more operations than a sheet has rows; write a .csv file instead");
         }
-        var row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        var row = sheet.createRow(rows++);
         for (int column = 0; column < widths.length; column++) {
             Object value = column < values.size() ? values.get(column) : last;
             if (value instanceof Instant instant) {
@@ -88,6 +90,6 @@ public final class ScheduleWorkbook {
             sheet.setColumnWidth(column, 256 * Math.min(MAX_WIDTH, widths[column] + 3));
         }
         sheet.createFreezePane(0, 1);
-        sheet.setAutoFilter(new CellRangeAddress(0, sheet.getLastRowNum(), 0, widths.length - 1));
+        sheet.setAutoFilter(new CellRangeAddress(0, rows - 1, 0, widths.length - 1));
     }
 }

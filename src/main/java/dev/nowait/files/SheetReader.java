@@ -31,8 +31,9 @@ final class SheetReader {
                 .anyMatch(text -> Character.isDigit(text.charAt(0)));
     }
 
-    Grid grid() {
+    Grid grid(ReadOptions options) {
         NavigableMap<Integer, List<Cell>> cells = cells(Integer.MAX_VALUE);
+        noteHidden(cells, options);
         Grid plain = toGrid(cells);
         OptionalInt header = plain.header();
         if (header.isEmpty()) {
@@ -48,8 +49,7 @@ final class SheetReader {
     }
 
     /** A filter hides rows for the moment only, and dropping an order would be the worse mistake. */
-    void noteHiddenCells(ReadOptions options) {
-        Map<Integer, List<Cell>> cells = cells(Integer.MAX_VALUE);
+    private void noteHidden(Map<Integer, List<Cell>> cells, ReadOptions options) {
         List<String> rows = cells.keySet().stream()
                 .filter(index -> sheet.getRow(index).getZeroHeight())
                 .map(index -> String.valueOf(index + 1))

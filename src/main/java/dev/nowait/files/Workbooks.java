@@ -28,9 +28,7 @@ final class Workbooks {
                 checkUnpackedSize(bytes);
             }
             try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
-                SheetReader sheet = choose(workbook, options);
-                sheet.noteHiddenCells(options);
-                return sheet.grid();
+                return choose(workbook, options).grid(options);
             }
         } catch (Refusal e) {
             throw e;

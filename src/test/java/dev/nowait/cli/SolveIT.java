@@ -78,7 +78,8 @@ class SolveIT {
 
     @Test
     void helpListsEveryCommandAndVersionGivesTheBuilds() throws Exception {
-        assertThat(Outcome.ofProcess(nowait("--help"), folder).out()).contains("  solve ", "  broker ", "  worker ");
+        assertThat(Outcome.ofProcess(nowait("--help"), folder).out())
+                .contains("  demo ", "  solve ", "  broker ", "  worker ", "  send ", "  watch ");
         assertThat(Outcome.ofProcess(nowait("--version"), folder).out()).matches("nowait \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 

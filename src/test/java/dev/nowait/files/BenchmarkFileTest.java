@@ -65,6 +65,14 @@ class BenchmarkFileTest {
     }
 
     @Test
+    void aTimeUnitIsASecondWhateverTheUnitFlagSays() {
+        reading.unit = DurationUnit.HOURS;
+
+        assertThat(Reading.seconds(reading.orders("1 1\n0 7"))).containsExactly(7L);
+        assertThat(reading.notes).singleElement().asString().contains("--unit");
+    }
+
+    @Test
     void orLibraryAgreesWithThePlainCopiesOfItsInstances() throws IOException {
         List<Path> copies;
         try (Stream<Path> files = Files.list(SharedData.file("benchmarks/instances"))) {
