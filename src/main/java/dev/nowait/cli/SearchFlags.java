@@ -3,17 +3,12 @@ package dev.nowait.cli;
 import dev.nowait.line.Refusal;
 import dev.nowait.search.Algorithm;
 import dev.nowait.search.SearchOptions;
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code solve} that steer the search. */
 final class SearchFlags {
-    private static final Pattern DURATION = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?(ms|s|m|min|h)");
-    private static final Duration LONGEST = Duration.ofDays(366);
     private static final int MAX_THREADS = 1_024;
 
     @Option(
@@ -53,7 +48,7 @@ final class SearchFlags {
                 .withThreads(threads)
                 .withSeed(seed)
                 .withRuns(runs);
-        Duration limit = timeLimit == null ? null : duration(timeLimit);
+        Duration limit = timeLimit == null ? null : TimeLimit.parse(timeLimit);
         if (generations != null) {
             if (limit != null) {
                 Stderr.note("--generations takes the place of --time-limit");
@@ -61,22 +56,6 @@ final class SearchFlags {
             return options.withGenerations(generations);
         }
         return limit == null ? options : options.withTimeLimit(limit);
-    }
-
-    private static Duration duration(String text) {
-        Matcher parts = DURATION.matcher(text);
-        require(parts.matches(), "--time-limit " + text + " is not a number with a unit, such as 500ms, 2s or 5m");
-        long unitMillis = switch (parts.group(2)) {
-            case "ms" -> 1;
-            case "s" -> 1_000;
-            case "h" -> 3_600_000;
-            default -> 60_000;
-        };
-        Duration limit = Duration.ofMillis(new BigDecimal(parts.group(1))
-                .multiply(BigDecimal.valueOf(unitMillis))
-                .longValue());
-        require(!limit.isZero() && limit.compareTo(LONGEST) <= 0, "--time-limit must be from 1ms to 366 days");
-        return limit;
     }
 
     private static void require(boolean condition, String otherwise) {
