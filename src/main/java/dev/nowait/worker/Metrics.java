@@ -50,7 +50,7 @@ final class Metrics {
         commits = timer(registry, "nowait.transaction.duration", "Committed transactions");
         restores = timer(registry, "nowait.restore.duration", "From being given partitions to having their lines");
         gaps = DistributionSummary.builder("nowait.certified.gap.ratio")
-                .description("A schedule's value less its proven bound, as a part of the value")
+                .description("A schedule's value less its lower bound, as a part of the value")
                 .serviceLevelObjectives(0.0001, 0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25)
                 .register(registry);
         sum(registry, "nowait.partitions", "Input partitions held", leases, lease -> 1);

@@ -6,7 +6,9 @@ import dev.nowait.line.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.vertx.http.HttpServerStart;
 import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.ObservesAsync;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -73,6 +75,12 @@ final class WorkerBeans {
             worker.vitals().registryOutage().ifPresent(outage -> response.withData("registry", outage));
             return response.build();
         };
+    }
+
+    void announce(@ObservesAsync HttpServerStart server) {
+        LOG.infof(
+                "Listening on http://%s:%d/",
+                server.options().getHost(), server.options().getPort());
     }
 
     private static HealthCheckResponseBuilder response(String name, Optional<String> whyNot) {

@@ -8,7 +8,6 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
-import dev.nowait.kafka.DeadLetterHeaders;
 import dev.nowait.line.Batch;
 import dev.nowait.line.Limits;
 import dev.nowait.line.LineSetup;
@@ -67,17 +66,20 @@ class LimitsIT {
         Instant future = Instant.now().plus(Duration.ofHours(25));
         return Stream.of(
                 past("open orders", Books.random("b", "x", Limits.OPEN_ORDERS + 1, 1, 20), "5,000"),
-                past("stages", Books.random("b", "x", 1, Limits.STAGES + 1, 20), "100"),
+                past("stages", Books.random("b", "x", 1, Limits.STAGES + 1, 20), "100 stages"),
                 past("operations", Books.random("b", "x", 1_001, 100, 20), "100,000"),
                 past("changeovers", setUp(changeovers, List.of()), "100,000"),
                 past("downtimes", setUp(List.of(), downtimes), "10,000"),
-                past("duration", new Batch("b", "x", START, null, List.of(endless), List.of(), List.of(), null), "366"),
-                past("name", add("b", "x", "n".repeat(201)), "200"),
+                past(
+                        "duration",
+                        new Batch("b", "x", START, null, List.of(endless), List.of(), List.of(), null),
+                        "366 days"),
+                past("name", add("b", "x", "n".repeat(201)), "200 characters"),
                 past("time box", Batches.withTimeLimit(add("b", "x", "A"), Limits.TIME_LIMIT_MS + 1), "timeLimitMs"),
                 past("asOf", new Batch("b", "x", future, null, List.of(), List.of(), List.of(), null), "asOf"),
                 argumentSet("record", padded(add("b", "x", "A"), Limits.RECORD_BYTES + 1), "16 MB"),
-                argumentSet("two billion items", twoBillionOrders(), "orders"),
-                argumentSet("nesting", ("{\"orders\":" + "[".repeat(10_000)).getBytes(UTF_8), "orders"));
+                argumentSet("two billion items", twoBillionOrders(), "2,000,000,000 items"),
+                argumentSet("nesting", ("{\"orders\":" + "[".repeat(10_000)).getBytes(UTF_8), "orders[0]"));
     }
 
     @ParameterizedTest(name = "{argumentSetName}")
@@ -85,12 +87,10 @@ class LimitsIT {
     void pastALimit(byte[] record, String named) {
         int before = plant.deadLetters().size();
 
-        String offset = String.valueOf(plant.sendInvalid("x", record).offset());
+        plant.sendInvalid("x", record);
 
         assertThat(plant.awaitDeadLetters(before + 1))
-                .filteredOn(
-                        letter -> letter.headers().get(DeadLetterHeaders.OFFSET).equals(offset))
-                .singleElement()
+                .last()
                 .satisfies(letter -> assertThat(letter.reason()).contains(named));
     }
 

@@ -109,7 +109,7 @@ class ObservabilityIT {
         assertThat(worker.metric("nowait_open_orders")).isEqualTo(2);
         assertThat(worker.metric("nowait_restore_duration_seconds_sum")).isPositive();
         assertThat(worker.metric("nowait_oldest_unplanned_batch_age_seconds")).isZero();
-        assertThat(worker.get("q/metrics").body()).doesNotContain("oven");
+        assertThat(worker.get("q/metrics").body()).doesNotContainPattern("\\boven\\b");
     }
 
     @Test

@@ -90,6 +90,7 @@ class SecurityIT {
             WorkerProcess worker = plant.set(login("worker", password("worker")))
                     .jvm("-Dquarkus.log.level=DEBUG", "-Dquarkus.log.category.\"dev.nowait\".level=DEBUG")
                     .jvm("-Dquarkus.log.category.\"org.apache.kafka.clients\".level=INFO")
+                    .jvm("-Dquarkus.log.category.\"org.apache.kafka.common.config\".level=INFO")
                     .launchWorker();
             plant.set(login("admin", password("admin")));
             plant.await("the complaint", () -> worker.log().contains("is missing, and this user may not create it"));

@@ -215,8 +215,8 @@ class WorkerIT {
 
         assertThat(worker.log().lines())
                 .filteredOn(line -> !line.contains(" Kafka ")) // a loaded machine may look like an outage
-                .allMatch(line ->
-                        line.matches("[-\\d]+ [:.\\d]+ (INFO  (Planning|Restored)|WARN  Dead letter) \\P{Cc}*"));
+                .allMatch(line -> line.matches(
+                        "[-\\d]+ [:.\\d]+ (INFO  (Listening|Planning|Restored)|WARN  Dead letter) \\P{Cc}*"));
     }
 
     private static long lag(Admin admin, TopicPartition partition) {
