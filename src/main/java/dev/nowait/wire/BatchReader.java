@@ -22,9 +22,6 @@ final class BatchReader {
     /** Far more than a line has open orders; without a limit, 16 MB of short ids would fill the heap. */
     private static final int NOTICES = 100_000;
 
-    private static final long YEAR_1 = -62_135_596_800L;
-    private static final long YEAR_10000 = 253_402_300_800L;
-
     private static final Function<Source, String> NAME = BatchReader::name;
     private static final Function<Source, Instant> TIME = BatchReader::time;
     private static final Function<Source, Long> WHOLE = Source::whole;
@@ -140,7 +137,7 @@ final class BatchReader {
     /** The range also catches microseconds sent as milliseconds, which a schema's fingerprint cannot tell apart. */
     private static Instant time(Source in) {
         Instant time = in.time();
-        if (time.getEpochSecond() < YEAR_1 || time.getEpochSecond() >= YEAR_10000) {
+        if (time.isBefore(Limits.FIRST_TIME) || time.getEpochSecond() > Limits.LAST_TIME.getEpochSecond()) {
             throw new Misread("must lie in the years 1 to 9999, not at " + time + " (a number counts milliseconds)");
         }
         return time;
