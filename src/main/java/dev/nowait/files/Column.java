@@ -57,6 +57,11 @@ record Column(
                 }
             }
         }
+        return named(index, label);
+    }
+
+    /** The same for a label that holds no unit. */
+    static Column named(int index, String label) {
         return new Column(index, label, label, Role.STAGE, null, null);
     }
 

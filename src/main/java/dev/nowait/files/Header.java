@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Header {
     /** In brackets after a name: units that are not time, and units of time that are not supported. */
     private static final Pattern OTHER_UNIT = Pattern.compile(
-            "(?i)ms|msec|millis(econds)?|w|wk|weeks?|months?|shifts?|kg|g|t|tons?|tonnes?|lbs?|l|ml|pcs|mm|cm|°?[cf]|%"
+            "(?i)ms|msec|millis(econds)?|w|wk|weeks?|months?|shifts?|kg|g|t|tons?|tonnes?|lbs?|l|ml|pcs|mm|cm|°[cf]|%"
                     + "|\\p{Sc}|eur|usd");
+
+    private static final Pattern LETTERED = Pattern.compile("(.+[\\W_])\\p{L}[)\\]]?");
 
     private final Row row;
     private final List<Row> body;
@@ -34,10 +37,10 @@ final class Header {
         for (int index = 0; index < width; index++) {
             String label = row.cell(index).text();
             if (label.length() > Limits.NAME_LENGTH) {
-                throw Column.labelled(index, "")
+                throw Column.named(index, "")
                         .refusal(row, "is longer than the limit of " + Limits.NAME_LENGTH + " characters");
             }
-            Column column = Column.labelled(index, label);
+            Column column = isOneOfASeries(label) ? Column.named(index, label) : Column.labelled(index, label);
             columns.add(column.as(role(column)));
         }
         requireColumns("--stages", options.stages());
@@ -65,6 +68,15 @@ final class Header {
     List<Column> with(Role... roles) {
         List<Role> wanted = List.of(roles);
         return columns.stream().filter(column -> wanted.contains(column.role())).toList();
+    }
+
+    /** Beside Oven_C, the D of Oven_D does not stand for days. */
+    private boolean isOneOfASeries(String label) {
+        Matcher own = LETTERED.matcher(label);
+        return own.matches()
+                && row.texts().stream()
+                        .filter(other -> other.length() == label.length() && !other.equalsIgnoreCase(label))
+                        .anyMatch(other -> other.startsWith(own.group(1)));
     }
 
     private Role role(Column column) {

@@ -55,8 +55,9 @@ final class OrderTable {
     /** Whether anything above the orders suggests that a bare number might not be seconds. */
     private boolean hintsAtUnits(Layout layout) {
         return stages.stream()
-                        .anyMatch(
-                                stage -> stage.unit() != null || !stage.remark().isEmpty())
+                        .anyMatch(stage -> stage.unit() != null
+                                || stage.clockUnit() != null
+                                || !stage.remark().isEmpty())
                 || Stream.concat(layout.titles().stream(), Stream.of(layout.labels()))
                         .flatMap(row -> row.texts().stream())
                         .anyMatch(Vocabulary::mentionsLongerUnit);

@@ -60,7 +60,7 @@ final class SheetReader {
         int width = cells.values().stream().mapToInt(List::size).max().orElse(0);
         IntStream.range(0, width)
                 .filter(sheet::isColumnHidden)
-                .forEach(index -> options.note(Column.labelled(index, "").title()
+                .forEach(index -> options.note(Column.named(index, "").title()
                         + " is hidden, and is read like the others unless --ignore names it"));
     }
 

@@ -147,6 +147,19 @@ class CsvFormsTest {
     }
 
     @Test
+    void theLettersOfASeriesAreNoUnits() {
+        assertThat(reading.orders("Job,Oven_C,Oven_D,Vat (H),Vat (I),Bake_h\nA,1,2,3,4,5\n")
+                        .get(0)
+                        .operations())
+                .containsExactly(
+                        new Operation("Oven_C", 1, 0),
+                        new Operation("Oven_D", 2, 0),
+                        new Operation("Vat (H)", 3, 0),
+                        new Operation("Vat (I)", 4, 0),
+                        new Operation("Bake", 18_000, 0));
+    }
+
+    @Test
     void aHeaderOfUnknownWordsIsFound() {
         assertThat(Reading.seconds(reading.orders("Tydzień 2\nZlecenie;M1;2nd coat\nA;1,5;2,5\nB;3;4\n")))
                 .containsExactly(2L, 3L, 3L, 4L);

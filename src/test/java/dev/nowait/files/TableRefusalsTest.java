@@ -66,6 +66,7 @@ class TableRefusalsTest {
             order,Mix (min),Bake~A,1,2         | column C "Bake": "2" is read as seconds
             Times in minutes~order,Mix~A,1     | column B "Mix": "1" is read as seconds
             order,Mix (мин)~A,1                | is read as seconds
+            order,Mix (h:mm)~A,2               | is read as seconds
             order,MixMinutes~A,1               | is read as seconds
             order,Mix,Bake~A,n/a,1             | "n/a" is read as an empty cell
             order,Mix,Bake~A,1,2~B,1           | row 3 ends before column C
