@@ -9,9 +9,9 @@ export function now() {
 }
 
 export function linePath(lineId, rest = '') {
-  // Browsers resolve these two as path segments, however they are encoded.
-  if (lineId === '.' || lineId === '..') return `api/lines/-${rest}?id=${lineId}`;
-  return `api/lines/${encodeURIComponent(lineId)}${rest}`;
+  const id = encodeURIComponent(lineId);
+  // Browsers resolve "." and ".." in a path however they are encoded, and some proxies decode a slash.
+  return /^\.\.?$|[/\\]/.test(lineId) ? `api/lines/-${rest}?id=${id}` : `api/lines/${id}${rest}`;
 }
 
 /** The worker answered, but not with what was asked for. */

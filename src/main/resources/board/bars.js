@@ -1,23 +1,23 @@
 // Paints the bars of one row. Narrow bars are bare rectangles, which keeps ten thousand of them quick.
+import { writeLabel } from './labels.js';
 import { LATE_MARK, ON_BAR } from './palette.js';
 
 const DETAILED_FROM = 7;
 const LABELLED_FROM = 16;
-const DIMMED = 0.38;
+const DIMMED = 0.45;
 
 export function paintBars(scene, row, rowTop) {
   const { pen, theme, viewport, rowHeight, picked } = scene;
   const inset = Math.round(rowHeight * 0.15);
   const lane = { top: rowTop + inset, height: rowHeight - 2 * inset, byOrder: row.order !== null };
-  const pickedOrder = picked?.bar.order;
-  Object.assign(pen, { font: theme.font(550, rowHeight < 40 ? 11 : 12), textAlign: 'center' });
+  const pickedOrder = lane.byOrder ? null : picked?.bar.order;
+  Object.assign(pen, { font: theme.font(550, 11), textAlign: 'center' });
 
-  if (lane.byOrder) paintPromise(scene, row.order, lane);
   for (const bar of row.bars) {
     if (bar.end < viewport.from || bar.start - bar.changeover > viewport.to) continue;
     // Cut to just outside the canvas: a label stays in sight, and no shape grows to millions of pixels.
-    const left = Math.max(viewport.left - 6, viewport.x(bar.start));
-    const width = Math.min(viewport.right + 12, viewport.x(bar.end)) - left;
+    const left = Math.max(viewport.left - 2, viewport.x(bar.start));
+    const width = Math.min(viewport.right + 3, viewport.x(bar.end)) - left;
     if (pickedOrder) pen.globalAlpha = bar.order === pickedOrder || !bar.order ? 1 : DIMMED;
     if (bar.changeover > 0) paintChangeover(scene, bar, left, lane);
     if (width < 0) continue;
@@ -26,6 +26,7 @@ export function paintBars(scene, row, rowTop) {
     if (bar === picked?.bar) outline(scene, left, width, lane);
   }
   pen.globalAlpha = 1;
+  if (lane.byOrder) paintPromise(scene, row.order, lane);
 }
 
 function paintOperation(pen, { order, stage }, left, length, { top, height, byOrder }) {
@@ -50,7 +51,7 @@ function paintOperation(pen, { order, stage }, left, length, { top, height, byOr
   if (order.late > 0) paintLateCorner(pen, left + width, top, width);
   if (width >= LABELLED_FROM) {
     pen.fillStyle = ON_BAR;
-    writeWithin(pen, byOrder ? stage : order.id, left + width / 2, top + height / 2, width - 4);
+    writeLabel(pen, byOrder ? stage : order.id, left + width / 2, top + height / 2, width - 3, height);
   }
 }
 
@@ -95,13 +96,21 @@ function paintPromise({ pen, theme, viewport }, order, { top, height }) {
   const x = (time) => Math.max(-20, Math.min(viewport.right + 20, viewport.x(time)));
   const middle = top + height / 2;
   pen.fillStyle = theme.hatch;
-  pen.fillRect(x(order.start), middle - 0.5, x(order.end) - x(order.start), 1);
+  order.operations.forEach(({ end }, index) => {
+    const next = order.operations[index + 1]?.start ?? order.end;
+    pen.fillRect(x(end), middle - 0.75, x(next) - x(end), 1.5);
+  });
   if (order.due === null) return;
   const due = x(order.due);
   const y = order.due >= order.start && order.due <= order.end ? top : middle;
   pen.fillStyle = order.late > 0 ? theme.late : theme.muted;
   pen.beginPath();
-  [[-5, 0], [0, -5], [5, 0], [0, 5]].forEach(([dx, dy]) => pen.lineTo(due + dx, y + dy));
+  [
+    [-5, 0],
+    [0, -5],
+    [5, 0],
+    [0, 5],
+  ].forEach(([dx, dy]) => pen.lineTo(due + dx, y + dy));
   pen.fill();
 }
 
@@ -110,18 +119,4 @@ function outline({ pen, theme }, left, width, { top, height }) {
   pen.beginPath();
   pen.roundRect(left, top - 1, Math.max(1, width - 1), height + 2, 3);
   pen.stroke();
-}
-
-/** Writes a name whole, or its end, where names such as "order-1041" differ; or nothing, with too little room. */
-export function writeWithin(pen, text, x, y, room) {
-  const width = pen.measureText(text).width;
-  if (width <= room) {
-    pen.fillText(text, x, y);
-    return;
-  }
-  const letters = [...text];
-  const kept = Math.floor((letters.length * (room - 10)) / width);
-  if (kept < 3) return;
-  const head = Math.floor(kept / 2) * Number(kept > 6);
-  pen.fillText(`${letters.slice(0, head).join('')}…${letters.slice(head - kept).join('')}`, x, y, room);
 }

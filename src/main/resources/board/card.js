@@ -2,11 +2,9 @@
 import { Declined, Resource, linePath } from './api.js';
 import { element, fill } from './dom.js';
 import { capitalised, count, minutes, moment } from './format.js';
-import { LATE_MARK } from './palette.js';
 import { readPlan } from './plan.js';
 import { lineAddress } from './routes.js';
-
-const SKETCH = { width: 720, height: 192, margin: 14 };
+import { sketch } from './sketch.js';
 
 export class Card {
   node = element('a.panel.card');
@@ -24,7 +22,12 @@ export class Card {
     this.#line = line;
     const name = element('h2', line.lineId);
     if (line.problem) {
-      fill(this.node, name, element('p.muted', line.problem), element('footer', element('span.badge.caution', 'Cannot be read')));
+      fill(
+        this.node,
+        name,
+        element('p.muted', line.problem),
+        element('footer', element('span.badge.caution', 'Cannot be read')),
+      );
     } else {
       const header = element('header', name, element('span.muted', `Revision ${line.revision}`));
       fill(this.node, header, this.#canvas, outlook(line), element('footer', badges(line)));
@@ -61,25 +64,4 @@ function badges({ openOrders, lateOrders, warningCount, optimal, proof }) {
     lateOrders > 0 && element('span.badge.late', `${lateOrders} late`),
     warningCount > 0 && element('span.badge.caution', count(warningCount, 'warning')),
   ];
-}
-
-function sketch(canvas, plan) {
-  const { width, height, margin } = SKETCH;
-  Object.assign(canvas, { width, height });
-  const pen = canvas.getContext('2d');
-  const scale = (width - 2 * margin) / (plan.to - plan.from);
-  const row = (height - 2 * margin) / plan.stages.length;
-  const rows = new Map(plan.stages.map((stage, index) => [stage, margin + index * row]));
-  for (const order of plan.orders) {
-    for (const { stage, start, end } of order.operations) {
-      const length = (end - start) * scale;
-      const bar = [margin + (start - plan.from) * scale, rows.get(stage) + row * 0.1, length > 6 ? length - 2 : length];
-      pen.fillStyle = order.colour;
-      pen.fillRect(...bar, row * 0.8);
-      if (order.late > 0) {
-        pen.fillStyle = LATE_MARK;
-        pen.fillRect(...bar, row * 0.2);
-      }
-    }
-  }
 }

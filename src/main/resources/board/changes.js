@@ -3,7 +3,13 @@ import { element } from './dom.js';
 import { SECOND, duration } from './format.js';
 
 const MOST = 6;
-const OPEN = { added: 'New', started: 'Started', moved: 'Resequenced', nowLate: 'Now late', noLongerLate: 'No longer late' };
+const OPEN = {
+  added: 'New',
+  started: 'Started',
+  moved: 'Resequenced',
+  nowLate: 'Now late',
+  noLongerLate: 'No longer late',
+};
 const CLOSED = { COMPLETED: 'Completed', ASSUMED_COMPLETED: 'Assumed done', CANCELLED: 'Cancelled' };
 
 /** `changes` is null when the revision before is not known. `reveal` is called with the id of a clicked order. */
@@ -20,11 +26,23 @@ export function listChanges(changes, closed, reveal) {
     change('Ends later', shifted(1), shift),
     change('Ends earlier', shifted(-1), shift),
     ...Object.entries(CLOSED).map(([reason, name]) =>
-      change(name, closed.filter((order) => order.reason === reason), ({ orderId }) => element('span.chip', orderId))),
+      change(
+        name,
+        closed.filter((order) => order.reason === reason),
+        ({ orderId }) => element('span.chip', orderId),
+      ),
+    ),
   ].filter(Boolean);
 }
 
 function change(name, orders, chip) {
-  const rest = orders.length > MOST && element('span.muted', `and ${orders.length - MOST} more`);
-  return orders.length > 0 && element('li.change', element('span.muted', name), element('div', orders.slice(0, MOST).map(chip), rest));
+  if (orders.length === 0) return null;
+  const shown = orders.length > MOST ? MOST - 1 : MOST;
+  const chips = element('div', orders.slice(0, shown).map(chip));
+  if (orders.length > shown) {
+    const more = element('button.chip', `and ${orders.length - shown} more`);
+    more.addEventListener('click', () => more.replaceWith(...orders.slice(shown).map(chip)));
+    chips.append(more);
+  }
+  return element('li.change', element('span.muted', name), chips);
 }

@@ -1,4 +1,4 @@
-// The Gantt chart's state: the plan, its rows, what is in sight and what is picked. It repaints when any of them changes.
+// The Gantt chart's state: the plan, its rows, what is in sight and what is picked. A change to any repaints it.
 import { Details } from './details.js';
 import { setText } from './dom.js';
 import { HOUR, SECOND, minutes, seconds, span } from './format.js';
@@ -54,7 +54,7 @@ export class Chart {
     this.#arrange = arrangement;
     this.#layout = arrangement(this.#plan);
     const { rows, rowHeight } = this.#layout;
-    this.#parts.chart.firstElementChild.style.height = `${AXIS_HEIGHT + Math.max(2, rows.length) * rowHeight}px`;
+    this.#parts.chart.firstElementChild.style.height = `${AXIS_HEIGHT + rows.length * rowHeight}px`;
     this.#selected &&= findPlace(rows, (bar) => sameBar(bar, this.#selected.bar));
     this.#repaint();
   }
@@ -64,9 +64,12 @@ export class Chart {
     this.#repaint();
   }
 
-  /** Zooms around the selection, or else around the middle. */
+  /** Zooms around the selection, or else around the middle. By order, the middle may be empty: the top rows stay. */
   zoom(factor) {
-    this.move((viewport) => viewport.zoom(factor, this.#selected ? viewport.x(this.#selected.bar.start) : undefined));
+    const { rows, rowHeight } = this.#layout;
+    const topOrder = rows.slice(Math.floor(this.#parts.chart.scrollTop / rowHeight)).find((row) => row.order)?.order;
+    const anchor = [this.#selected?.bar.start, topOrder?.start].find((time) => this.viewport.holds(time));
+    this.move((viewport) => viewport.zoom(factor, anchor && viewport.x(anchor)));
   }
 
   /** Brings the present near the left edge; from the whole plan, it also zooms in to the next few orders. */
@@ -130,7 +133,7 @@ export class Chart {
   #repaint() {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      if (this.#plan) this.#paint();
+      if (this.#parts.chart.clientWidth > 0) this.#paint();
     });
   }
 
@@ -144,7 +147,8 @@ export class Chart {
 
     const hovered = this.#pointer && this.#placeAt(this.#pointer);
     const picked = hovered ?? this.#selected;
-    const scene = { ...this.#layout, pen: this.#pen, theme: this.#theme, plan: this.#plan, viewport, picked, width, height, scrollTop };
+    const canvas = { pen: this.#pen, theme: this.#theme, width, height, scrollTop };
+    const scene = { ...canvas, ...this.#layout, plan: this.#plan, viewport, picked };
     paint(scene);
     this.#details.show(scene, node.getBoundingClientRect());
     node.classList.toggle('pointing', Boolean(hovered));

@@ -17,27 +17,36 @@ export class Details {
   /** `frame` is where the chart lies in the window. */
   show({ picked, plan, viewport, rowHeight, scrollTop, height }, frame) {
     const top = picked ? AXIS_HEIGHT + picked.row * rowHeight - scrollTop : -1;
-    const inSight = top > AXIS_HEIGHT - rowHeight && top < height && picked?.bar.end >= viewport.from
-      && picked.bar.start - picked.bar.changeover <= viewport.to;
+    const inSight =
+      top > AXIS_HEIGHT - rowHeight &&
+      top < height &&
+      picked?.bar.end >= viewport.from &&
+      picked.bar.start - picked.bar.changeover <= viewport.to;
     const bar = inSight ? picked.bar : null;
     if (bar !== this.#bar) fill(this.#node, bar && (bar.order ? describeOperation(bar, plan) : describeDowntime(bar)));
     this.#bar = bar;
-    if (bar) this.#place(frame.left + Math.min(viewport.right, viewport.x(bar.end)), frame.top + top, rowHeight);
+    if (bar) this.#place(frame.left + Math.min(viewport.right, viewport.x(bar.end)), frame.top + top, rowHeight, frame);
   }
 
   /** Above the bar and to its right, or else below and to its left: an order's own path runs the other way. */
-  #place(x, top, rowHeight) {
+  #place(x, top, rowHeight, frame) {
     const { offsetWidth: width, offsetHeight: height } = this.#node;
-    const above = top - height >= GAP;
+    const above = top - height >= Math.max(GAP, frame.top) || top + rowHeight + height > innerHeight;
     const left = Math.max(GAP, Math.min(document.documentElement.clientWidth - width - GAP, above ? x : x - width));
-    this.#node.style.transform = `translate(${Math.round(left)}px, ${Math.round(above ? top - height : top + rowHeight)}px)`;
+    const y = Math.max(GAP, above ? top - height : top + rowHeight);
+    this.#node.style.transform = `translate(${Math.round(left)}px, ${Math.round(y)}px)`;
   }
 }
 
 function describeOperation({ order, stage, start, end, changeover }, plan) {
   const verdict = order.late > 0 ? `${duration(order.late)} late` : `${duration(order.due - order.end)} to spare`;
   return [
-    element('header', swatch(order.colour), element('strong', order.id), element('span.badge', capitalised(order.state.toLowerCase()))),
+    element(
+      'header',
+      swatch(order.colour),
+      element('strong', order.id),
+      element('span.badge', capitalised(order.state.toLowerCase())),
+    ),
     facts([
       [stage, stretch(start, end)],
       changeover > 0 && ['Changeover', stretch(start - changeover, start)],
@@ -58,5 +67,8 @@ function stretch(start, end) {
 }
 
 function facts(pairs) {
-  return element('dl', pairs.filter(Boolean).flatMap(([name, value]) => [element('dt', name), element('dd', value)]));
+  return element(
+    'dl',
+    pairs.filter(Boolean).flatMap(([name, value]) => [element('dt', name), element('dd', value)]),
+  );
 }

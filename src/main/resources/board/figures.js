@@ -9,12 +9,17 @@ export function figures(summary, schedule) {
 
 function work({ openOrders, startedOrders, frozenOrders, end }) {
   const done = `done by ${moment(Date.parse(end), undefined, minutes)}`;
-  return figure(count(openOrders, 'open order'), `${startedOrders} started, ${frozenOrders} frozen, ${done}`);
+  const facts = [startedOrders > 0 && `${startedOrders} started`, frozenOrders > 0 && `${frozenOrders} frozen`, done];
+  return figure(count(openOrders, 'open order'), facts.filter(Boolean).join(', '));
 }
 
 function lateness({ lateOrders }, { orders, totalTardinessSeconds }) {
   if (lateOrders > 0) {
-    return figure(`${count(lateOrders, 'order')} late`, `by ${duration(totalTardinessSeconds * SECOND)} in all`, 'late');
+    return figure(
+      `${count(lateOrders, 'order')} late`,
+      `by ${duration(totalTardinessSeconds * SECOND)} in all`,
+      'late',
+    );
   }
   return figure('None late', orders.some((order) => order.dueAt) ? 'every due time is met' : 'no order has a due time');
 }
@@ -29,7 +34,10 @@ function proof({ proof: words, optimal, startedOrders, frozenOrders }, { lowerBo
     const caption = startedOrders + frozenOrders > 0 ? 'given the started and frozen work' : 'no sequence does better';
     return figure(capitalised(words), caption, 'good');
   }
-  return figure(capitalised(words), lowerBound > 0 ? 'certified by a lower bound' : 'the best found in the time allowed');
+  return figure(
+    capitalised(words),
+    lowerBound > 0 ? 'certified by a lower bound' : 'the best found in the time allowed',
+  );
 }
 
 function figure(headline, caption, tone = '') {

@@ -29,7 +29,12 @@ export function span(start, end, clock) {
 
 /** The two largest units, such as "2 h 5 min". */
 export function duration(length) {
-  const units = [[DAY, 'd'], [HOUR, 'h'], [MINUTE, 'min'], [SECOND, 's']];
+  const units = [
+    [DAY, 'd'],
+    [HOUR, 'h'],
+    [MINUTE, 'min'],
+    [SECOND, 's'],
+  ];
   const first = units.findIndex(([size]) => length >= size);
   if (first < 0) return '0 s';
   const [[major, majorName], [minor, minorName] = [Infinity]] = units.slice(first);

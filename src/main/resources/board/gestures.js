@@ -91,5 +91,9 @@ function listenToKeys(node, chart) {
   node.addEventListener('focus', () => {
     if (node.matches(':focus-visible')) chart.step(0, 0);
   });
-  node.addEventListener('blur', () => chart.select(null));
+  // The selection outlives a visit to the toolbar, so that the buttons zoom in on it.
+  const panel = node.parentElement;
+  panel.addEventListener('focusout', (event) => {
+    if (!panel.contains(event.relatedTarget)) chart.select(null);
+  });
 }

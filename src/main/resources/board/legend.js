@@ -17,7 +17,10 @@ export function legend({ families, orders, downtimes }, byOrder) {
     ['Due', byOrder && orders.some((order) => order.due !== null)],
   ];
   return [
+    families.size === 0 && orders.length > 1 && element('li.muted', 'One colour follows an order'),
     ...[...families].map(([family, colour]) => element('li', swatch(colour), family)),
-    ...marks.filter(([, held]) => held).map(([name]) => element('li', element(`span.swatch.${name.toLowerCase()}`), name)),
+    ...marks
+      .filter(([, held]) => held)
+      .map(([name]) => element('li', element(`span.swatch.${name.toLowerCase()}`), name)),
   ];
 }

@@ -54,11 +54,16 @@ export class LineView {
   #show({ summary, changes, schedule }) {
     const parts = this.#parts;
     this.#plan = readPlan(schedule);
+    parts.gantt.hidden = summary.openOrders === 0;
     this.#chart.show(this.#plan);
     this.#showLegend();
     setText(parts.revision, `Revision ${schedule.revision} · planned as of ${moment(this.#plan.planStart)}`);
     fill(parts.figures, figures(summary, schedule));
-    fillList(parts.warnings, schedule.warnings.map((warning) => element('li.warning', warning)), 'None.');
+    fillList(
+      parts.warnings,
+      schedule.warnings.map((warning) => element('li.warning', warning)),
+      'None.',
+    );
 
     const first = schedule.revision === 1;
     const unchanged = changes ? 'Nothing.' : 'The revision before is no longer in the topic.';
@@ -78,7 +83,8 @@ export class LineView {
 
   #listenToToolbar() {
     const chart = this.#chart;
-    const page = (direction) => chart.move((viewport) => viewport.pan((direction * (viewport.right - viewport.left)) / 2));
+    const page = (direction) =>
+      chart.move((viewport) => viewport.pan((direction * (viewport.right - viewport.left)) / 2));
     const clicks = {
       byStage: () => this.#arrange(byStage),
       byOrder: () => this.#arrange(byOrder),
@@ -104,8 +110,9 @@ export class LineView {
   #find() {
     const { find } = this.#parts;
     const wanted = find.value.trim().toLowerCase();
-    const found = this.#chart.selectOrder((order) => order.id.toLowerCase() === wanted)
-      || (wanted !== '' && this.#chart.selectOrder((order) => order.id.toLowerCase().includes(wanted)));
+    const found =
+      this.#chart.selectOrder((order) => order.id.toLowerCase() === wanted) ||
+      (wanted !== '' && this.#chart.selectOrder((order) => order.id.toLowerCase().includes(wanted)));
     find.setAttribute('aria-invalid', wanted !== '' && !found);
   }
 }

@@ -10,7 +10,10 @@ const PAUSE_MS = 750;
 
 const FEEDS = {
   LIVE: ['Live'],
-  CATCHING_UP: ['Catching up', 'The worker is still reading the schedules topic, so these plans may not be the latest.'],
+  CATCHING_UP: [
+    'Catching up',
+    'The worker is still reading the schedules topic, so these plans may not be the latest.',
+  ],
   NO_TOPIC: ['Waiting', 'The schedules topic does not exist yet.'],
   NO_BROKER: ['Not live', 'The worker cannot read from Kafka. These are the last plans that it saw.'],
   NO_WORKER: ['Not live', 'The worker does not answer. These are the last plans that it sent.'],

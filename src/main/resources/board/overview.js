@@ -42,8 +42,14 @@ export class Overview {
     this.#showCards(matching.slice(0, this.#limit));
 
     const sum = (field) => all.reduce((total, line) => total + (line[field] ?? 0), 0);
-    setText(totals, `${count(all.length, 'line')} · ${count(sum('openOrders'), 'open order')} · ${sum('lateOrders')} late`);
-    setText(empty, all.length > 0 ? 'No line has such a name.' : 'No schedules yet. A line appears here with its first batch.');
+    setText(
+      totals,
+      `${count(all.length, 'line')} · ${count(sum('openOrders'), 'open order')} · ${sum('lateOrders')} late`,
+    );
+    setText(
+      empty,
+      all.length > 0 ? 'No line has such a name.' : 'No schedules yet. A line appears here with its first batch.',
+    );
     empty.hidden = matching.length > 0;
     more.hidden = matching.length <= this.#limit;
   }

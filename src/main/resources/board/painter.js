@@ -1,24 +1,27 @@
 // Paints one frame of the chart: the axis, the rows in sight and the markers.
 import { now } from './api.js';
-import { paintBars, writeWithin } from './bars.js';
+import { paintBars } from './bars.js';
 import { minutes } from './format.js';
-import { ticks } from './ticks.js';
+import { writeName } from './labels.js';
+import { scale } from './ticks.js';
 
 export const AXIS_HEIGHT = 46;
 const PADDING = 18;
+const SHORTEST_NAME = 64;
 const LONGEST_NAME = 190;
 
 /** The room that the rows' names need. */
 export function nameWidth(pen, theme, rows, chartWidth) {
   pen.font = theme.font(550, 13);
   const longest = rows.reduce((name, row) => (row.name.length > name.length ? row.name : name), '');
-  return Math.ceil(Math.min(LONGEST_NAME, chartWidth / 4, pen.measureText(longest).width + 8)) + 2 * PADDING;
+  const wanted = Math.min(LONGEST_NAME, chartWidth / 4, pen.measureText(longest).width + 8);
+  return Math.ceil(Math.max(SHORTEST_NAME, wanted)) + 2 * PADDING;
 }
 
 /** A scene is the pen, the theme, the plan and its rows, the viewport, the canvas's size and what is picked. */
 export function paint(scene) {
   const { pen, theme, viewport, width, height } = scene;
-  const marks = ticks(viewport);
+  const axis = scale(viewport);
   const inSight = rowsInSight(scene);
   pen.textBaseline = 'middle';
   pen.clearRect(0, 0, width, height);
@@ -26,12 +29,12 @@ export function paint(scene) {
   within(pen, 0, AXIS_HEIGHT, width, height, () => inSight.forEach((row) => paintName(scene, row)));
   within(pen, viewport.left, AXIS_HEIGHT, viewport.right - viewport.left, height, () => {
     pen.fillStyle = theme.rule;
-    for (const tick of marks) pen.fillRect(Math.round(viewport.x(tick.time)), 0, 1, height);
+    for (const tick of axis.ticks) pen.fillRect(Math.round(viewport.x(tick.time)), 0, 1, height);
     pen.fillStyle = theme.past;
     pen.fillRect(0, 0, Math.max(0, Math.min(width, viewport.x(present(scene.plan)))), height);
     for (const { row, top } of inSight) paintBars(scene, row, top);
   });
-  paintAxis(scene, marks);
+  paintAxis(scene, axis);
 }
 
 /** The clock's time while that is within the plan. A plan for another day is shown as of its own start. */
@@ -51,11 +54,15 @@ function paintName({ pen, theme, viewport, width, rowHeight }, { row, index, top
     pen.fillStyle = theme.band;
     pen.fillRect(0, top, width, rowHeight);
   }
-  Object.assign(pen, { font: theme.font(550, 13), textAlign: 'left', fillStyle: row.order?.late ? theme.late : theme.ink });
-  writeWithin(pen, row.name, PADDING, top + rowHeight / 2, viewport.left - PADDING - 10);
+  Object.assign(pen, {
+    font: theme.font(550, 13),
+    textAlign: 'left',
+    fillStyle: row.order?.late ? theme.late : theme.ink,
+  });
+  writeName(pen, row.name, PADDING, top + rowHeight / 2, viewport.left - PADDING - 10);
 }
 
-function paintAxis(scene, marks) {
+function paintAxis(scene, axis) {
   const { pen, theme, viewport, plan, picked, width } = scene;
   pen.fillStyle = theme.rule;
   pen.fillRect(0, AXIS_HEIGHT - 1, width, 1);
@@ -66,10 +73,12 @@ function paintAxis(scene, marks) {
   paintFlag(scene, flags, now(), `Now ${minutes(now())}`, theme.accent, []);
   if (present(plan) === plan.planStart) paintFlag(scene, flags, plan.planStart, 'Plan start', theme.muted, []);
 
+  Object.assign(pen, { font: theme.font(600, 12), fillStyle: theme.ink, textAlign: 'left' });
+  pen.fillText(axis.context, PADDING, AXIS_HEIGHT - 13);
   pen.textAlign = 'center';
-  for (const { time, label, context } of marks) {
+  for (const { time, label, context } of axis.ticks) {
     const x = viewport.x(time);
-    if (x > width - 26) continue;
+    if (x < SHORTEST_NAME + 2 * PADDING + 12 || x > width - 26) continue;
     Object.assign(pen, { font: theme.font(450, 12), fillStyle: theme.muted });
     pen.fillText(label, x, AXIS_HEIGHT - 13);
     Object.assign(pen, { font: theme.font(600, 12), fillStyle: theme.ink });
@@ -81,7 +90,13 @@ function paintAxis(scene, marks) {
 function paintFlag({ pen, theme, viewport, height }, flags, time, name, colour, dashes) {
   const x = viewport.x(time);
   if (x < viewport.left || x > viewport.right) return;
-  Object.assign(pen, { strokeStyle: colour, fillStyle: colour, lineWidth: 1.5, font: theme.font(600, 11), textAlign: 'center' });
+  Object.assign(pen, {
+    strokeStyle: colour,
+    fillStyle: colour,
+    lineWidth: 1.5,
+    font: theme.font(600, 11),
+    textAlign: 'center',
+  });
   pen.setLineDash(dashes);
   pen.beginPath();
   pen.moveTo(x, AXIS_HEIGHT - 5);

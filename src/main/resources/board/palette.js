@@ -1,7 +1,7 @@
 // The colours of the chart. No meaning rests on colour alone: bars have labels, and states have shapes.
 
 // From Paul Tol's "light" scheme, which is made for colour-blind readers and for dark labels on top.
-const COLOURS = ['#77aadd', '#ee8866', '#44bb99', '#eedd88', '#ffaabb', '#99ddff', '#bbcc33'];
+const COLOURS = ['#77aadd', '#eedd88', '#ee8866', '#44bb99', '#ffaabb', '#99ddff', '#bbcc33'];
 const NO_FAMILY = '#c9ced6';
 export const ON_BAR = '#1b2430';
 export const LATE_MARK = '#b3122e';
@@ -14,12 +14,19 @@ const earlier = new Map();
  */
 export function colourOrders(lineId, orders) {
   const before = earlier.get(lineId) ?? { byFamily: false, colours: new Map() };
-  const families = [...new Set(orders.map((order) => order.family).filter((family) => family != null))].sort();
+  const families = commonestFirst(orders.map((order) => order.family).filter((family) => family != null));
   const byFamily = families.length <= COLOURS.length && families.length > (before.byFamily ? 0 : 1);
   const colours = share(byFamily ? families : orders.map((order) => order.id), before.colours);
   earlier.set(lineId, { byFamily, colours });
   for (const order of orders) order.colour = colours.get(byFamily ? order.family : order.id) ?? NO_FAMILY;
-  return byFamily ? new Map(families.map((family) => [family, colours.get(family)])) : new Map();
+  return byFamily ? new Map(families.sort().map((family) => [family, colours.get(family)])) : new Map();
+}
+
+/** The first colours are the calmest and the easiest to tell apart. */
+function commonestFirst(names) {
+  const counts = new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts.keys()].sort().sort((a, b) => counts.get(b) - counts.get(a));
 }
 
 /** A name keeps the colour that it had; a new one gets the least used. */

@@ -16,7 +16,7 @@ export function readPlan(schedule) {
     to,
     orders,
     stages: schedule.stages,
-    downtimes: (schedule.downtimes ?? []).map(readDowntime),
+    downtimes: schedule.downtimes.map((downtime) => readDowntime(downtime, schedule.stages)),
     families: colourOrders(schedule.lineId, orders),
   };
 }
@@ -43,6 +43,7 @@ function readOrder(planned, index) {
 }
 
 /** Shaped like an operation with no order, so that both can be bars of a row. */
-function readDowntime({ stage, start, end }) {
-  return { order: null, stage: stage ?? null, start: Date.parse(start), end: Date.parse(end), changeover: 0 };
+function readDowntime({ stage = null, start, end }, allStages) {
+  const stages = stage === null ? allStages : [stage];
+  return { order: null, stage, stages, start: Date.parse(start), end: Date.parse(end), changeover: 0 };
 }

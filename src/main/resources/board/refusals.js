@@ -17,7 +17,11 @@ export class RefusalList {
     if (refused === this.#shown) return;
     this.#shown = refused;
     const own = refused.filter((batch) => this.#lineId === null || batch.lineId === this.#lineId);
-    fillList(this.#list, own.map((batch) => this.#item(batch)), 'None.');
+    fillList(
+      this.#list,
+      own.map((batch) => this.#item(batch)),
+      'None.',
+    );
   }
 
   #item({ lineId, at, reason }) {

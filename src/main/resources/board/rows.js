@@ -5,7 +5,7 @@ const byStart = (a, b) => a.start - b.start;
 export function byStage(plan) {
   const rows = new Map(plan.stages.map((stage) => [stage, { name: stage, order: null, bars: [] }]));
   for (const downtime of plan.downtimes) {
-    for (const stage of downtime.stage === null ? plan.stages : [downtime.stage]) rows.get(stage)?.bars.push(downtime);
+    for (const stage of downtime.stages) rows.get(stage)?.bars.push(downtime);
   }
   for (const order of plan.orders) {
     for (const operation of order.operations) rows.get(operation.stage)?.bars.push(operation);
@@ -16,7 +16,8 @@ export function byStage(plan) {
 
 export function byOrder(plan) {
   const rows = plan.orders.map((order) => ({ name: order.id, order, bars: order.operations }));
-  if (plan.downtimes.length > 0) rows.unshift({ name: 'Downtimes', order: null, bars: [...plan.downtimes].sort(byStart) });
+  if (plan.downtimes.length > 0)
+    rows.unshift({ name: 'Downtimes', order: null, bars: [...plan.downtimes].sort(byStart) });
   return { rows, rowHeight: 30 };
 }
 
@@ -31,7 +32,7 @@ export function barNear(row, time, reach) {
   return nearest;
 }
 
-/** A place is a bar and the index of its row. This is the one an arrow key leads to, following an order where it can. */
+/** A place is a bar and the index of its row. An arrow key leads to this one, following an order where it can. */
 export function neighbour(rows, { row, bar }, across, down) {
   if (across !== 0) return { row, bar: rows[row].bars[rows[row].bars.indexOf(bar) + across] ?? bar };
   for (let next = row + down; rows[next]; next += down) {

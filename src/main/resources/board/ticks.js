@@ -16,18 +16,18 @@ const STEPS = [
   { field: 0, size: 365 * DAY, amounts: [1, 2, 5, 10, 100, 1000, 10000], label: year, context: () => '' },
 ].flatMap((unit) => unit.amounts.map((amount) => ({ ...unit, amount })));
 
-/** Each tick has a `time`, a `label` and a `context`: its date or year, empty while that stays the same. */
-export function ticks(viewport) {
+/** The `context` (date or year) at the left edge, and the `ticks`, which repeat it only where it changes. */
+export function scale(viewport) {
   const step = STEPS.find(({ size, amount }) => size * amount >= SPACING * viewport.timePerPixel) ?? STEPS.at(-1);
   const found = [];
-  let before = '';
+  let before = step.context(viewport.from);
   for (let time = floor(viewport.from, step); time <= viewport.to; time = next(time, step)) {
     if (time < viewport.from) continue;
     const context = step.context(time);
     found.push({ time, label: step.label(time), context: context === before ? '' : context });
     before = context;
   }
-  return found;
+  return { context: step.context(viewport.from), ticks: found };
 }
 
 function fields(time, { field }) {

@@ -29,6 +29,10 @@ export class Viewport {
     return this.from + (x - this.left) * this.timePerPixel;
   }
 
+  holds(time) {
+    return time >= this.from && time <= this.to;
+  }
+
   follow(plan) {
     const margin = (plan.to - plan.from) * MARGIN;
     this.#whole = { from: plan.from - margin, to: plan.to + margin };
@@ -63,6 +67,7 @@ export class Viewport {
   }
 
   reveal({ start, end }) {
-    if (start < this.from || end > this.to) this.show(start - Math.max(0, this.length - (end - start)) / 2, this.length);
+    if (start < this.from || end > this.to)
+      this.show(start - Math.max(0, this.length - (end - start)) / 2, this.length);
   }
 }

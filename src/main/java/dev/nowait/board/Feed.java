@@ -75,6 +75,8 @@ final class Feed {
             // Kafka sets the flag again, and would refuse to close on an interrupted thread.
             boolean unused = Thread.interrupted();
         } finally {
+            // Whatever ended this thread, the page must not go on saying that it is live.
+            state = State.NO_BROKER;
             if (consumer != null) {
                 consumer.close(CloseOptions.timeout(Duration.ZERO));
             }

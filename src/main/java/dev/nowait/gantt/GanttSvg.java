@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A schedule as a Gantt chart with a row for each stage: one SVG with no script, font or link to anything else. */
 public final class GanttSvg {
@@ -17,6 +19,8 @@ public final class GanttSvg {
     private static final double TOP = 122;
     private static final double NAME_ROOM = 200;
     private static final double PADDING = 5;
+    private static final double SHORTEST_LABEL = 42;
+    private static final Pattern NUMBERED = Pattern.compile("[\\s_/#:-](\\d\\w*)$");
     /** An operation of no length still passes its stage, so it gets a hairline. */
     private static final double HAIRLINE = 0.3;
 
@@ -185,9 +189,22 @@ public final class GanttSvg {
         if (order.lateSeconds() > 0) {
             marks.add("<path class='late' d='M%s %sv9l-%s -9z'/>", left + width, top, Math.min(9, width));
         }
-        if (width >= Math.min(Svg.width(order.orderId()) + 3, 44)) {
-            marks.text("label", left + width / 2, top + height / 2 + 4, Svg.shorten(order.orderId(), width - 3));
+        String label = label(order.orderId(), width - 2);
+        if (!label.isEmpty()) {
+            marks.text("label", left + width / 2, top + height / 2 + 4, label);
         }
+    }
+
+    /** As much of an id as fits. Of one such as "Rye loaf 1041", the number matters most. */
+    private static String label(String id, double room) {
+        if (Svg.width(id) <= room) {
+            return id;
+        }
+        Matcher numbered = NUMBERED.matcher(id);
+        if (numbered.find()) {
+            return Svg.width(numbered.group(1)) <= room ? numbered.group(1) : "";
+        }
+        return room < SHORTEST_LABEL ? "" : Svg.shorten(id, room);
     }
 
     private static String describe(PlannedOrder order) {

@@ -18,9 +18,9 @@ public final class PlainWords {
         long baseline = schedule.arrivalOrderValue();
         long saved = baseline - schedule.objectiveValue();
         String measure = switch (schedule.objective()) {
-            case TOTAL_FLOWTIME -> "flowtime";
+            case TOTAL_FLOWTIME -> weighted(schedule, schedule.totalFlowtimeSeconds(), "flowtime");
             case MAKESPAN -> "makespan";
-            case TOTAL_TARDINESS -> "lateness";
+            case TOTAL_TARDINESS -> weighted(schedule, schedule.totalTardinessSeconds(), "lateness");
         };
         if (saved == 0) {
             return "the same " + measure + " as first come, first served";
@@ -56,6 +56,11 @@ public final class PlainWords {
     /** Such as "1 order" or "5,000 orders". */
     public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** Where orders have weights, the gain is not in plain seconds, and must not seem to be. */
+    private static String weighted(Schedule schedule, long unweighted, String measure) {
+        return schedule.objectiveValue() == unweighted ? measure : "weighted " + measure;
     }
 
     private static String units(long major, String majorUnit, long minor, String minorUnit) {

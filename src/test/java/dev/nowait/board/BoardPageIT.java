@@ -98,7 +98,7 @@ class BoardPageIT {
     void theKeyboardReachesOperationsAndDowntimesInBothViews() {
         openLine("oven");
 
-        browser.find("#fit").sendKeys(Keys.TAB);
+        tabIntoTheChart();
         assertThat(browser.await("#details", "short")).contains("mix", "06:00 – 06:10", "1 of 2");
         press(Keys.ARROW_RIGHT);
         assertThat(browser.await("#details", "long")).contains("Changeover", "06:10 – 06:15", "20 min late");
@@ -106,10 +106,12 @@ class BoardPageIT {
         assertThat(browser.await("#details", "Downtime")).contains("06:50 – 07:00");
 
         browser.find("#by-order").click();
-        browser.find("#fit").sendKeys(Keys.TAB);
-        browser.await("#details", "short");
-        press(Keys.ARROW_RIGHT);
-        assertThat(browser.await("#details", "bake")).contains("short", "06:10 – 06:20");
+        tabIntoTheChart();
+        browser.await("#details", "Downtime");
+        press(Keys.ARROW_DOWN);
+        assertThat(browser.await("#details", "short")).contains("bake");
+        press(Keys.ARROW_LEFT);
+        browser.await("#details", "mix");
         press(Keys.ESCAPE);
         browser.await("#details", String::isEmpty);
     }
@@ -192,6 +194,12 @@ class BoardPageIT {
     private static String openLine(String lineId) {
         browser.open(proxy.address() + "#/lines/" + lineId);
         return browser.await("#range", ":");
+    }
+
+    /** Not with sendKeys, which first takes the focus away from everything. */
+    private static void tabIntoTheChart() {
+        browser.script("document.getElementById('fit').focus()");
+        press(Keys.TAB);
     }
 
     private static void press(Keys key) {

@@ -69,6 +69,14 @@ class GanttSvgTest {
     }
 
     @Test
+    void aNarrowBarKeepsItsOrdersNumber() throws Exception {
+        Document svg =
+                parse(new Schedules("a", "mix").order("Rye loaf 1041", 0, 40).order("Rolls 7", 40, 1_000));
+
+        assertThat(select(svg, "//g[@class='order']/text")).containsExactly("1041", "Rolls 7");
+    }
+
+    @Test
     void charactersThatXmlCannotHoldAreReplaced() throws Exception {
         String name = "a" + (char) 0 + (char) 0x1b + (char) 0xD800 + (char) 0xFFFF + "z";
 

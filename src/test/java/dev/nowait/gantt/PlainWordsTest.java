@@ -2,6 +2,7 @@ package dev.nowait.gantt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,6 +38,11 @@ class PlainWordsTest {
                 new Schedules("a").worth(value, arrivalOrderValue, null, false).build();
 
         assertThat(PlainWords.gain(schedule)).isEqualTo(words + " first come, first served");
+    }
+
+    @Test
+    void aWeightedGainSaysSo() {
+        assertThat(PlainWords.gain(new Schedules("a").weight(3).build())).startsWith("10% less weighted flowtime");
     }
 
     @ParameterizedTest

@@ -25,6 +25,7 @@ public final class Schedules {
     private long arrivalOrderValue = 1_000;
     private Long lowerBound;
     private boolean optimal;
+    private int weight = 1;
 
     public Schedules(String lineId, String... stages) {
         this.lineId = lineId;
@@ -71,6 +72,11 @@ public final class Schedules {
         return this;
     }
 
+    public Schedules weight(int weight) {
+        this.weight = weight;
+        return this;
+    }
+
     public Schedule build() {
         long makespan = orders.stream()
                 .mapToLong(order -> order.end().getEpochSecond() - START.getEpochSecond())
@@ -87,7 +93,7 @@ public final class Schedules {
                 lowerBound,
                 optimal,
                 arrivalOrderValue,
-                value,
+                value / weight,
                 makespan,
                 orders.stream().mapToLong(PlannedOrder::lateSeconds).sum(),
                 orders,

@@ -1,0 +1,38 @@
+// Fitting names into the room that there is.
+
+const NUMBERED = /^(.*?\S)[\s_/#:-]+(\d\w*)$/;
+const LINE_HEIGHT = 13;
+
+/** Labels a bar. Of a name such as "Rye loaf 1041" the number matters most; the rest goes above it or is left out. */
+export function writeLabel(pen, name, x, y, width, height) {
+  const [, words, number] = NUMBERED.exec(name) ?? [];
+  const twoLines = height >= 2 * LINE_HEIGHT + 8;
+  if (!number || (!twoLines && fits(pen, name, width))) {
+    pen.fillText(shortened(pen, name, width, 3), x, y);
+  } else if (fits(pen, number, width)) {
+    const above = twoLines ? shortened(pen, words, width, 7) : '';
+    pen.fillText(above, x, y - LINE_HEIGHT / 2);
+    pen.fillText(number, x, above ? y + LINE_HEIGHT / 2 : y);
+  }
+}
+
+/** A row's name, cut in the middle if need be, since names tend to differ at their ends. */
+export function writeName(pen, name, x, y, width) {
+  const end = [...name].slice(-4).join('');
+  pen.fillText(fits(pen, name, width) ? name : shortened(pen, name, width - pen.measureText(end).width, 1) + end, x, y);
+}
+
+function fits(pen, text, width) {
+  return pen.measureText(text).width <= width;
+}
+
+/** The text, or its beginning; nothing if fewer than `least` letters would be left. */
+function shortened(pen, text, width, least) {
+  if (fits(pen, text, width)) return text;
+  const letters = [...text];
+  for (let kept = Math.floor((letters.length * width) / pen.measureText(text).width); kept >= least; kept--) {
+    const cut = `${letters.slice(0, kept).join('').trimEnd()}…`;
+    if (fits(pen, cut, width)) return cut;
+  }
+  return '';
+}
