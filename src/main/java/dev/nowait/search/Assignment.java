@@ -73,7 +73,7 @@ final class Assignment {
             int nearest = relax(from, distance, open, left, distances, via);
             reached = open[nearest];
             distance = distances[reached];
-            if (cost + distance >= limit || !allowance.spend(2L * left)) {
+            if (cost + distance >= limit || !allowance.spend(20 + 3L * left)) {
                 return false;
             }
             open[nearest] = open[--left];

@@ -4,10 +4,10 @@ import java.util.SplittableRandom;
 
 /** One thread's means of making children: crossover or mutation, then local search. */
 final class Breeder {
-    private static final double MUTATION_RATE = 0.2;
-    private static final int LONGEST_RUN = 60;
-    private static final int RUIN = 6;
-    private static final int X = 0;
+    private static final double MUTATION_RATE = 0.05;
+    private static final int LONGEST_RUN = 150;
+    private static final int FEWEST_REMOVED = 4;
+    private static final int MOST_REMOVED = 9;
 
     final Member mother;
     final Member father;
@@ -52,6 +52,7 @@ final class Breeder {
 
     /** Makes the child from the parents. */
     void breed() {
+        tour.beginChild();
         if (random.nextDouble() < MUTATION_RATE || !cross()) {
             mutate();
         }
@@ -59,7 +60,7 @@ final class Breeder {
         for (int position = 0; position <= size; position++) {
             int node = nodes[position];
             int next = nodes[position + 1];
-            if (next != mother.successors[node] && (X == 1 || next != father.successors[node])) {
+            if (next != mother.successors[node] && next != father.successors[node]) {
                 localSearch.revisit(node);
             }
         }
@@ -88,7 +89,7 @@ final class Breeder {
 
     /** Takes a few related jobs out of the mother and puts each back where it costs least. */
     private void mutate() {
-        int wanted = Math.min(size - 1, 4 + random.nextInt(RUIN));
+        int wanted = Math.min(size - 1, random.nextInt(FEWEST_REMOVED, MOST_REMOVED + 1));
         Neighbours neighbours = problem.neighbours();
         int count = 0;
         int job = random.nextInt(size);

@@ -83,7 +83,7 @@ final class Budget {
 
     /** A part of the budget. Not thread-safe. */
     final class Allowance {
-        private static final long NANOS_BETWEEN_CHECKS = 20_000;
+        static final long NANOS_BETWEEN_CHECKS = 20_000;
 
         private final long from = counted ? 0 : System.nanoTime();
         private final double limit;

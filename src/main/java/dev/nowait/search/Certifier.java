@@ -43,9 +43,6 @@ final class Certifier {
     void advance() {
         boolean first = rounds++ == 0;
         Allowance allowance = budget.allow(first ? share / 3 : share);
-        if (first) {
-            incumbent.raiseBound(SimpleBounds.of(problem, allowance));
-        }
         if (problem.fidelity() != Fidelity.ROUGH) {
             useDelays(first, allowance);
         }

@@ -93,10 +93,6 @@ final class Delays {
         table = all;
     }
 
-    boolean isTabulated() {
-        return table != null;
-    }
-
     /** Roughly what {@link #row} takes. */
     long rowNanos() {
         return table != null ? nodes / 8 : (long) nodes * stages / 8;

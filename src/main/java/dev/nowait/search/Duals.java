@@ -22,14 +22,14 @@ final class Duals {
     private long cheapestCost;
     private long runnerUpCost;
 
-    /** Finds the costs of entering. {@link #settle} then completes each node. */
+    /** Finds the costs of entering; {@link #settle} then gives those of leaving. */
     Duals(Delays delays, Allowance allowance) {
         this.delays = delays;
         leave = new long[delays.nodes];
         enter = new long[delays.nodes];
         row = new int[delays.nodes];
         long spread = startFromColumnMeans();
-        for (long step = spread / 8; step >= spread / 600 && !allowance.isSpent(); step /= 4) {
+        for (long step = spread / 8; spread > 0 && step >= spread / 600 && !allowance.isSpent(); step /= 4) {
             auction(Math.max(1, step), allowance);
             if (step <= 1) {
                 break;
@@ -102,9 +102,16 @@ final class Duals {
         runnerUpCost = second;
     }
 
-    /** Sets a node's cost of leaving so that its best arc, the one to {@code best}, wastes nothing. */
-    void settle(int from, int best) {
-        leave[from] = delays.between(from, best) - enter[best];
+    /** Sets the costs of leaving so that each node's best arc wastes nothing; false if the budget ends first. */
+    boolean settle(Budget budget) {
+        for (int from = 0; from < leave.length; from++) {
+            if (budget.isOver()) {
+                return false;
+            }
+            scan(from);
+            leave[from] = cheapestCost;
+        }
+        return true;
     }
 
     long waste(int from, int to) {

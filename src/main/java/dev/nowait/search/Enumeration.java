@@ -51,7 +51,7 @@ final class Enumeration {
             Job job = instance.jobs().get(sequence[placed]);
             floor.copyFrom(floors[placed]);
             long end = floor.place(job) + job.length();
-            if (!allowance.spend(30 + 10L * job.steps())
+            if (!allowance.spend((5L + job.steps()) * (4 + 2L * (sequence.length - placed)))
                     || !extend(placed + 1, criterion.add(value, job, end), criterion.addTieBreak(tieBreak, job, end))) {
                 return false;
             }

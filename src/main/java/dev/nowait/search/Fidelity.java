@@ -8,9 +8,9 @@ import dev.nowait.shop.Job;
 enum Fidelity {
     /** Each job starts exactly its delay after the one before. */
     EXACT,
-    /** Releases or downtimes can hold a job back further, so delays still give valid bounds. */
+    /** Releases, downtimes or a job further back can hold a job up longer, so delays still give valid bounds. */
     RELAXED,
-    /** Routes differ, so a job can collide with one further back; or times are too long. Delays only guide. */
+    /** Jobs begin at different stages, so one may start before its predecessor; or times are too long. Delays only guide. */
     ROUGH;
 
     static Fidelity of(Instance instance) {
@@ -21,11 +21,14 @@ enum Fidelity {
         long latest = 0;
         long lastRelease = 0;
         long work = 0;
+        boolean oneRoute = true;
         for (Job job : instance.jobs()) {
             long start = floor.startIgnoringDowntimes(job);
-            if (!sameRoute(first, job) || Math.max(Math.max(start, job.length()), changeover) >= Delays.LIMIT / 2) {
+            if (job.stage(0) != first.stage(0)
+                    || Math.max(Math.max(start, job.length()), changeover) >= Delays.LIMIT / 2) {
                 return ROUGH;
             }
+            oneRoute &= sameRoute(first, job);
             soonest = Math.min(soonest, start);
             latest = Math.max(latest, start);
             lastRelease = Math.max(lastRelease, job.release());
@@ -36,7 +39,7 @@ enum Fidelity {
                 return RELAXED;
             }
         }
-        return lastRelease > soonest ? RELAXED : EXACT;
+        return oneRoute && lastRelease <= soonest ? EXACT : RELAXED;
     }
 
     private static boolean sameRoute(Job one, Job other) {

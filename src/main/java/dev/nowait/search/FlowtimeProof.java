@@ -1,8 +1,6 @@
 package dev.nowait.search;
 
 import dev.nowait.search.Budget.Allowance;
-import dev.nowait.shop.Job;
-import java.util.List;
 
 /**
  * Bounds the weighted flowtime by the Lagrangian relaxation, and tries to close the gap by ever wider layer searches.
@@ -19,7 +17,6 @@ final class FlowtimeProof {
     private final Incumbent incumbent;
     private final boolean provable;
     private final long constant;
-    private final long leastWeight;
     private final long surplusBound;
     private final VolumeAscent ascent;
     private final LayerSearch layers;
@@ -32,19 +29,11 @@ final class FlowtimeProof {
         this.problem = problem;
         this.incumbent = incumbent;
         this.provable = provable;
-        List<Job> jobs = problem.instance().jobs();
-        int[] weights = new int[jobs.size()];
-        int least = Integer.MAX_VALUE;
-        for (int job = 0; job < weights.length; job++) {
-            weights[job] = jobs.get(job).weight();
-            least = Math.min(least, weights[job]);
-        }
-        leastWeight = least;
-        constant = SimpleBounds.flowtimeBeyondStarts(jobs);
-        surplusBound = SimpleBounds.weightedStarts(problem, least);
         PathRelaxation relaxation = new PathRelaxation(problem.delays(), 1 + LONGEST_DELAY_FACTOR * longestDelay());
-        ascent = new VolumeAscent(relaxation, problem.duals(), weights.length);
-        layers = new LayerSearch(problem.delays(), relaxation, weights);
+        ascent = new VolumeAscent(relaxation, problem.duals(), problem.size());
+        layers = new LayerSearch(problem, relaxation);
+        constant = SimpleBounds.flowtimeBeyondStarts(problem.instance().jobs());
+        surplusBound = SimpleBounds.weightedStarts(problem, layers.leastWeight());
     }
 
     /** Whether the relaxation fits its memory, and can be solved a few times in so many seconds. */
@@ -60,7 +49,7 @@ final class FlowtimeProof {
             boolean converged = ascent.climb(steps, sumOfStarts(), allowance);
             steps = Math.min(2 * steps, 1_000);
             if (ascent.bound() != PathRelaxation.UNFINISHED) {
-                incumbent.raiseBound(constant + leastWeight * ascent.bound() + surplusBound);
+                incumbent.raiseBound(constant + layers.leastWeight() * ascent.bound() + surplusBound);
             }
             if ((provable || converged) && !incumbent.isSettled() && ascent.settle(allowance)) {
                 searchLayers(converged, allowance);

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Dynamic programming for the least sum of weighted starts. It extends partial sequences one job at a time and cuts
  * those that the relaxation shows cannot beat a known sum. While no layer outgrows the width this is an exact search;
- * past that it is a beam search, whose bound is the lowest estimate that it dropped.
+ * past that it is a beam search, whose bound is the lowest estimate that it dropped. Twins are only taken in their
+ * order of arrival, since any other order costs the same.
  */
 final class LayerSearch {
     private static final long MEMORY_CAP = 80L << 20;
@@ -15,7 +16,8 @@ final class LayerSearch {
     private final Delays delays;
     private final PathRelaxation relaxation;
     private final int[] weights;
-    private final long leastWeight;
+    private final Twins twins;
+    private final int leastWeight;
     private final int size;
     private final int[] row;
 
@@ -27,17 +29,23 @@ final class LayerSearch {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed over once.
     record Result(long bound, int @Nullable [] sequence, int exactLayers) {}
 
-    LayerSearch(Delays delays, PathRelaxation relaxation, int[] weights) {
-        this.delays = delays;
+    LayerSearch(Problem problem, PathRelaxation relaxation) {
         this.relaxation = relaxation;
-        this.weights = weights;
-        size = weights.length;
-        long least = Long.MAX_VALUE;
-        for (int weight : weights) {
-            least = Math.min(least, weight);
+        delays = problem.delays();
+        twins = problem.twins();
+        size = problem.size();
+        weights = new int[size];
+        int least = Integer.MAX_VALUE;
+        for (int job = 0; job < size; job++) {
+            weights[job] = problem.instance().jobs().get(job).weight();
+            least = Math.min(least, weights[job]);
         }
         leastWeight = least;
         row = new int[delays.nodes];
+    }
+
+    int leastWeight() {
+        return leastWeight;
     }
 
     /** The greatest width that fits the memory cap: two layers, and a link back for each state of every layer. */
@@ -57,7 +65,7 @@ final class LayerSearch {
         for (int placed = 0; placed < size && current.count > 0; placed++) {
             next.reset(known);
             for (int state = 0; state < current.count; state++) {
-                if (!allowance.spend(50 + 3L * (size - placed))) {
+                if (!allowance.spend(100 + 8L * (size - placed))) {
                     return null;
                 }
                 expand(current, state, size - placed - 1, next);
@@ -85,7 +93,9 @@ final class LayerSearch {
                 }
                 weight += weights[job];
                 rewards += relaxation.reward(job);
-                row[open++] = job;
+                if (twins.earlier(job) == Twins.NONE || layer.holds(state, twins.earlier(job))) {
+                    row[open++] = job;
+                }
             }
         }
         int last = layer.lasts[state];

@@ -6,7 +6,6 @@ final class LocalSearch {
     private static final int REACH = 30;
     private static final int LONGEST_BLOCK = 3;
     private static final double SLACK = 0.5;
-    private static final int ACT = 0;
 
     private final Tour tour;
     private final Neighbours neighbours;
@@ -77,11 +76,6 @@ final class LocalSearch {
             pending.add(tour.nodes[a]);
             pending.add(tour.nodes[b]);
             pending.add(tour.nodes[c]);
-            if (ACT > 0) {
-                pending.add(tour.nodes[a + 1]);
-                pending.add(tour.nodes[b + 1]);
-                pending.add(tour.nodes[c + 1]);
-            }
             tour.exchange(a, b, c);
         }
     }

@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
  */
 final class MemeticGa {
     private static final double FIRST_NICHE = 0.3;
+    private static final double MEMBERS_PER_ROOT_CHILD = 2.5;
+    private static final int FEWEST_MEMBERS = 3;
+    private static final int MOST_MEMBERS = 200;
     private static final double FOUNDING_SHARE = 0.25;
 
     private final Problem problem;
@@ -31,8 +34,15 @@ final class MemeticGa {
         baseline = incumbent.sequence();
         greedy = new Greedy(problem);
         certifier = new Certifier(problem, incumbent, budget, threads);
-        population = new Population(20, problem.size());
+        population = new Population(populationSize(), problem.size());
         turns = new Turns(threads, budget.isCounted());
+    }
+
+    /** A population converges in a number of children that grows with the square of its size. */
+    private int populationSize() {
+        double children = budget.seconds() * 1e9 * threads / problem.childNanos();
+        double size = MEMBERS_PER_ROOT_CHILD * Math.sqrt(children / problem.size());
+        return (int) Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, size));
     }
 
     Effort run(long seed) {

@@ -5,12 +5,17 @@ final class Moves {
     final int[] a;
     final int[] b;
     final int[] c;
+
+    /** Room for a figure about each move. */
+    final long[] scores;
+
     int count;
 
     Moves(int capacity) {
         a = new int[capacity + 1];
         b = new int[capacity + 1];
         c = new int[capacity + 1];
+        scores = new long[capacity];
     }
 
     void add(int first, int second, int third) {

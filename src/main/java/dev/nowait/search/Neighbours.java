@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** For each node, the few successors that waste least, best first. Immutable. */
 final class Neighbours {
     private static final int WIDTH = 8;
+    private static final int MOST_TWINS = 2;
 
     /** The length of each list. */
     final int width;
@@ -16,49 +17,70 @@ final class Neighbours {
     /** The waste of each arc in {@link #successors}. */
     final long[] wastes;
 
-    private Neighbours(int nodes) {
-        width = Math.min(WIDTH, nodes - 1);
+    private final Twins twins;
+    private final int mostTwins;
+
+    private Neighbours(int nodes, Twins twins) {
+        this.twins = twins;
+        mostTwins = Math.max(MOST_TWINS, WIDTH / twins.kinds());
+        width = Math.min(WIDTH, twins.choices(mostTwins));
         successors = new int[nodes * width];
         wastes = new long[nodes * width];
         Arrays.fill(wastes, Long.MAX_VALUE);
     }
 
-    /** Builds the lists and settles the duals; gives null if the budget ends first. */
-    static @Nullable Neighbours of(Delays delays, Duals duals, Budget budget) {
-        Neighbours lists = new Neighbours(delays.nodes);
+    /**
+     * Gives null if the budget ends first.
+     *
+     * @param order adds its strain to each arc's waste, where the objective cares about that order
+     */
+    static @Nullable Neighbours of(Delays delays, Duals duals, Twins twins, @Nullable SmithOrder order, Budget budget) {
+        Neighbours lists = new Neighbours(delays.nodes, twins);
         int[] row = new int[delays.nodes];
         for (int from = 0; from < delays.nodes; from++) {
             if (budget.isOver()) {
                 return null;
             }
             delays.row(from, row);
-            lists.select(from, row, duals.enter);
-            int first = from * lists.width;
-            duals.settle(from, lists.successors[first]);
-            for (int slot = first; slot < first + lists.width; slot++) {
-                lists.wastes[slot] -= duals.leave[from];
-            }
+            lists.select(from, row, duals, order);
         }
         return lists;
     }
 
     /** Scans from the node onwards, so that among many equal jobs each node lists different ones. */
-    private void select(int from, int[] row, long[] enter) {
-        int first = from * width;
-        int last = first + width - 1;
+    private void select(int from, int[] row, Duals duals, @Nullable SmithOrder order) {
+        int depot = row.length - 1;
+        int last = (from + 1) * width - 1;
         int to = from;
         for (int seen = 1; seen < row.length; seen++) {
-            to = to + 1 < row.length ? to + 1 : 0;
-            long cost = row[to] - enter[to];
-            if (cost < wastes[last]) {
-                int slot = last;
-                for (; slot > first && wastes[slot - 1] > cost; slot--) {
-                    wastes[slot] = wastes[slot - 1];
-                    successors[slot] = successors[slot - 1];
-                }
-                wastes[slot] = cost;
-                successors[slot] = to;
+            to = to < depot ? to + 1 : 0;
+            long waste = row[to] - duals.enter[to] - duals.leave[from];
+            if (waste < wastes[last]) {
+                offer(from * width, to, order == null ? waste : waste + order.strain(from, to));
             }
         }
+    }
+
+    private void offer(int first, int to, long waste) {
+        int slot = slotToGiveUp(first, to);
+        if (waste < wastes[slot]) {
+            for (; slot > first && wastes[slot - 1] > waste; slot--) {
+                wastes[slot] = wastes[slot - 1];
+                successors[slot] = successors[slot - 1];
+            }
+            wastes[slot] = waste;
+            successors[slot] = to;
+        }
+    }
+
+    /** The last slot, or that of the job's last twin if the list holds enough of them: a list must offer variety. */
+    private int slotToGiveUp(int first, int job) {
+        int alike = 0;
+        for (int slot = first; slot < first + width && wastes[slot] != Long.MAX_VALUE; slot++) {
+            if (twins.kind(successors[slot]) == twins.kind(job) && ++alike == mostTwins) {
+                return slot;
+            }
+        }
+        return first + width - 1;
     }
 }

@@ -26,10 +26,6 @@ final class Population {
         return size;
     }
 
-    void clear() {
-        size = 0;
-    }
-
     /** Copies two different members, chosen at random. */
     void pickParents(SplittableRandom random, Member mother, Member father) {
         int first = random.nextInt(size);
@@ -38,20 +34,20 @@ final class Population {
     }
 
     /** Takes a copy of the child if it earns a place; members within {@code niche} of it are its rivals. */
-    boolean offer(Member child, int niche) {
+    void offer(Member child, int niche) {
         if (!isFull()) {
             place(size++, child);
-            return true;
+            return;
         }
         if (!child.isBetterThan(members[worst])) {
-            return false;
+            return;
         }
         int rival = worst;
         int closest = niche + 1;
         for (int slot = 0; slot < size; slot++) {
             int distance = child.distanceTo(members[slot]);
             if (distance <= niche && !child.isBetterThan(members[slot])) {
-                return false;
+                return;
             }
             if (distance < closest) {
                 closest = distance;
@@ -59,7 +55,6 @@ final class Population {
             }
         }
         place(rival, child);
-        return true;
     }
 
     private void place(int slot, Member child) {
@@ -70,14 +65,5 @@ final class Population {
                 worst = other;
             }
         }
-    }
-
-    String stat() {
-        double s = 0, d = 0;
-        for (int i = 0; i < size; i++) {
-            s += members[i].value;
-            d += members[i].distanceTo(members[(i + 1) % size]);
-        }
-        return "mean " + (long) (s / size) + " dist " + (int) (d / size);
     }
 }

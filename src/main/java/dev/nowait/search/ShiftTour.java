@@ -2,6 +2,7 @@ package dev.nowait.search;
 
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
+import dev.nowait.shop.Objective;
 
 /**
  * A tour over exact delays. A move shifts each of the blocks {@code C}, {@code B} and {@code D} as a whole, so three
@@ -14,11 +15,34 @@ abstract class ShiftTour extends Tour {
     /** The start at each position; after the last job, its end. */
     final long[] starts;
 
+    /** How much later each position really starts; 0 unless this tour only {@link #follow follows} another. */
+    final long[] holdUps;
+
     ShiftTour(Instance instance, Delays delays) {
         super(instance.size());
         this.delays = delays;
         jobs = instance.jobs().toArray(new Job[0]);
         starts = new long[jobs.length + 2];
+        holdUps = new long[jobs.length + 1];
+    }
+
+    static ShiftTour of(Objective objective, Instance instance, Delays delays) {
+        return switch (objective) {
+            case TOTAL_FLOWTIME -> new FlowtimeTour(instance, delays);
+            case MAKESPAN -> new MakespanTour(instance, delays);
+            case TOTAL_TARDINESS -> new TardinessTour(instance, delays);
+        };
+    }
+
+    /** Copies a timed tour from one position on, in order to estimate its moves. */
+    final void follow(TimedTour real, int from) {
+        size = real.size;
+        System.arraycopy(real.nodes, from, nodes, from, size + 2 - from);
+        retimeStarts(from);
+        for (int position = from; position <= size; position++) {
+            holdUps[position] = real.start(position) - starts[position];
+        }
+        retime(from);
     }
 
     final long shiftOfC(int a, int b) {

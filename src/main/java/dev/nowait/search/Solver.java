@@ -13,6 +13,7 @@ public final class Solver {
     private static final int TINY = 7;
 
     private static final double INSERTION_SHARE = 0.2;
+    private static final double SIMPLE_BOUND_SHARE = 0.05;
 
     private final Instance instance;
     private final SearchOptions options;
@@ -108,6 +109,7 @@ public final class Solver {
         }
         Problem problem = Problem.prepare(instance, fidelity, delays, budget);
         if (problem != null) {
+            incumbent.raiseBound(SimpleBounds.of(problem, budget.allow(SIMPLE_BOUND_SHARE)));
             effort = effort.plus(new MemeticGa(problem, incumbent, budget, options.threads()).run(seed));
         }
     }

@@ -67,7 +67,7 @@ final class SubtourSearch {
             return Long.MAX_VALUE;
         }
         List<Integer> arcs = freeArcsOfShortestCycle(assignment.successors);
-        if (arcs.size() > room || depth > DEEPEST || allowance.isSpent()) {
+        if (arcs.size() > room || depth > DEEPEST || !allowance.spend(30L * costs.length)) {
             return assignment.cost;
         }
         List<Branch> branches = branch(assignment, arcs);
@@ -87,7 +87,7 @@ final class SubtourSearch {
 
     private List<Branch> branch(Assignment parent, List<Integer> arcs) {
         List<Branch> branches = new ArrayList<>();
-        for (int index = 0; index < arcs.size() && allowance.spend(4L * costs.length); index++) {
+        for (int index = 0; index < arcs.size() && allowance.spend(200 + 10L * costs.length); index++) {
             Assignment child = new Assignment(parent, arcs.get(index));
             restrict(parent, arcs, index, true);
             if (child.complete(arcs.get(index), taken, limit(), allowance)) {

@@ -9,9 +9,13 @@ import dev.nowait.shop.Job;
  * A tour for any instance and criterion. It keeps the floor after each position and times a move from its first cut.
  * Timing stops once the cost passes the present one, or once the floor behind the last cut is no freer than it was.
  */
-final class TimedTour extends Tour {
+class TimedTour extends Tour {
+    final Job[] jobs;
+
+    /** The number of jobs placed on trial so far: a measure of work that does not depend on the clock. */
+    long placements;
+
     private final Criterion criterion;
-    private final Job[] jobs;
     private final Floor[] floors;
     private final long[] ends;
     private final long[] values;
@@ -64,6 +68,7 @@ final class TimedTour extends Tour {
         for (int position = after + 1; position <= last && trialValue <= value; position++) {
             Job job = jobs[nodes[position]];
             long end = trial.place(job) + job.length();
+            placements++;
             trialValue = criterion.add(trialValue, job, end);
             trialTieBreak = criterion.addTieBreak(trialTieBreak, job, end);
         }
@@ -78,6 +83,10 @@ final class TimedTour extends Tour {
             second = criterion.addTieBreak(second, jobs[nodes[position]], ends[position]);
         }
         return priceOf(total - value, second - tieBreak);
+    }
+
+    final long start(int position) {
+        return ends[position] - jobs[nodes[position]].length();
     }
 
     @Override

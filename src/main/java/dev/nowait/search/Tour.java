@@ -9,6 +9,8 @@ import dev.nowait.shop.Objective;
  * {@code C}. Jobs stand at positions 1 to {@link #size}, with the depot on either side. Not thread-safe.
  */
 abstract class Tour {
+    private static final int PLACES_AT_ONCE = 64;
+
     final int depot;
 
     /** The node at each position. */
@@ -22,6 +24,7 @@ abstract class Tour {
     long tieBreak;
 
     private final int[] spare;
+    private final Moves places = new Moves(PLACES_AT_ONCE);
 
     Tour(int jobs) {
         depot = jobs;
@@ -33,14 +36,11 @@ abstract class Tour {
 
     /** The quickest kind of tour that is exact for the instance. */
     static Tour of(Instance instance, Fidelity fidelity, Delays delays) {
-        if (fidelity == Fidelity.EXACT && instance.criterion() instanceof Objective objective) {
-            return switch (objective) {
-                case TOTAL_FLOWTIME -> new FlowtimeTour(instance, delays);
-                case MAKESPAN -> new MakespanTour(instance, delays);
-                case TOTAL_TARDINESS -> new TardinessTour(instance, delays);
-            };
+        if (!(instance.criterion() instanceof Objective objective)) {
+            return new TimedTour(instance);
         }
-        return new TimedTour(instance);
+        ShiftTour shifted = ShiftTour.of(objective, instance, delays);
+        return fidelity == Fidelity.EXACT ? shifted : new ScreenedTour(instance, shifted);
     }
 
     /**
@@ -55,7 +55,10 @@ abstract class Tour {
     /** Roughly what {@link #price} takes. */
     abstract long priceNanos();
 
-    /** The index of the move that gains most, or -1 if none gains. */
+    /** Marks where the work on one child ends and that on the next begins. */
+    void beginChild() {}
+
+    /** The index of a move that gains, as a rule the one that gains most; or -1. */
     int best(Moves moves) {
         int best = -1;
         long lowest = 0;
@@ -96,14 +99,16 @@ abstract class Tour {
         retime(size);
         int best = -1;
         long lowest = 0;
-        for (int after = size - 2; after >= 0; after--) {
-            if (after % 16 == 15 && !allowance.spend(16 * priceNanos())) {
-                break;
+        for (int after = size - 2; after >= 0 && allowance.spend(PLACES_AT_ONCE * priceNanos()); ) {
+            places.count = 0;
+            while (after >= 0 && places.count < PLACES_AT_ONCE) {
+                places.add(after--, size - 1, size);
             }
-            long price = price(after, size - 1, size);
+            int place = best(places);
+            long price = place < 0 ? 0 : price(places.a[place], size - 1, size);
             if (price < lowest) {
                 lowest = price;
-                best = after;
+                best = places.a[place];
             }
         }
         if (best >= 0) {

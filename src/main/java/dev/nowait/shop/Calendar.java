@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One stage's downtimes that end after the plan's start, merged and in order. Immutable. */
 public final class Calendar {
@@ -15,7 +16,8 @@ public final class Calendar {
         this.ends = ends;
     }
 
-    static Calendar[] ofStages(List<String> stages, List<Downtime> downtimes, long planStart) {
+    /** The downtimes that matter to a plan, in order of their starts. */
+    static List<Downtime> ahead(List<Downtime> downtimes, long planStart) {
         List<Downtime> ahead = new ArrayList<>();
         for (Downtime downtime : downtimes) {
             if (Seconds.ceil(downtime.end()) > planStart && downtime.start().isBefore(downtime.end())) {
@@ -25,22 +27,19 @@ public final class Calendar {
         if (ahead.size() > 1) {
             ahead.sort(Comparator.comparing(Downtime::start));
         }
-        Calendar[] calendars = new Calendar[stages.size()];
-        for (int stage = 0; stage < calendars.length; stage++) {
-            calendars[stage] = of(stages.get(stage), ahead, planStart);
-        }
-        return calendars;
+        return ahead;
     }
 
-    private static Calendar of(String stage, List<Downtime> sorted, long planStart) {
+    /** The calendar of one stage or, for null, the times at which any stage is down. */
+    static Calendar of(@Nullable String stage, List<Downtime> sorted, long planStart) {
         long[] starts = new long[sorted.size()];
         long[] ends = new long[sorted.size()];
         int count = 0;
         for (Downtime downtime : sorted) {
-            if (downtime.stage() == null || downtime.stage().equals(stage)) {
+            if (stage == null || downtime.stage() == null || downtime.stage().equals(stage)) {
                 long start = Seconds.floor(downtime.start()) - planStart;
                 long end = Seconds.ceil(downtime.end()) - planStart;
-                if (count > 0 && start <= ends[count - 1]) {
+                if (count > 0 && start < ends[count - 1]) {
                     ends[count - 1] = Math.max(ends[count - 1], end);
                 } else {
                     starts[count] = start;
@@ -62,7 +61,7 @@ public final class Calendar {
 
     /**
      * How much later work from {@code start} up to {@code end} must be to clear the first downtime that it overlaps,
-     * or 0. Work of no length needs the stage in use at that moment, so it clashes from a downtime's first second on.
+     * or 0. Work may touch a downtime, so an operation of no length clashes only strictly inside one.
      */
     public long clearance(long start, long end) {
         int low = 0;
@@ -75,6 +74,6 @@ public final class Calendar {
                 high = middle;
             }
         }
-        return low < ends.length && starts[low] < Math.max(end, start + 1) ? ends[low] - start : 0;
+        return low < ends.length && starts[low] < end ? ends[low] - start : 0;
     }
 }

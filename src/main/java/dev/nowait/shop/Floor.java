@@ -70,7 +70,8 @@ public final class Floor {
 
     /** The earliest start that the rules allow if the job is placed next. */
     public long earliestStart(Job job) {
-        return clearOfDowntimes(job, startIgnoringDowntimes(job));
+        long start = startIgnoringDowntimes(job);
+        return shop.mayMeetDowntime(job, start) ? clearOfDowntimes(job, start) : start;
     }
 
     /** No later than {@link #earliestStart}, whatever other jobs are placed first. */

@@ -1,5 +1,6 @@
 package dev.nowait.shop;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** An order in the numbers of one {@link Shop}: stage indices, and seconds after the plan's start. Immutable. */
@@ -75,6 +76,17 @@ public final class Job {
 
     public int weight() {
         return weight;
+    }
+
+    /** Whether the two differ at most in their due times. */
+    public boolean runsLike(Job other) {
+        return length == other.length
+                && family == other.family
+                && weight == other.weight
+                && release == other.release
+                && Arrays.equals(stages, other.stages)
+                && Arrays.equals(entries, other.entries)
+                && Arrays.equals(exits, other.exits);
     }
 
     public long flowtime(long end) {

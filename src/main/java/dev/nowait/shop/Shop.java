@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A line's stages, changeovers and downtimes in numbers, with time counted from one plan's start. Immutable. */
+/** A line's stages, changeovers and downtimes in numbers, with time counted from one plan's start. Thread-safe. */
 public final class Shop {
     private final Map<String, Integer> stageIndices = new HashMap<>();
     private final long planStart;
     private final Changeovers changeovers;
     private final Calendar[] calendars;
+    private final Calendar anyStage;
 
     /** Every stage that the changeovers and downtimes name must be among {@code stages}. */
     public Shop(List<String> stages, List<Changeover> changeovers, List<Downtime> downtimes, Instant planStart) {
@@ -20,7 +21,12 @@ public final class Shop {
         }
         this.planStart = Seconds.ceil(planStart);
         this.changeovers = new Changeovers(stages, changeovers);
-        this.calendars = Calendar.ofStages(stages, downtimes, this.planStart);
+        List<Downtime> ahead = Calendar.ahead(downtimes, this.planStart);
+        anyStage = Calendar.of(null, ahead, this.planStart);
+        calendars = new Calendar[stages.size()];
+        for (int stage = 0; stage < calendars.length; stage++) {
+            calendars[stage] = Calendar.of(stages.get(stage), ahead, this.planStart);
+        }
     }
 
     public int stages() {
@@ -51,6 +57,11 @@ public final class Shop {
 
     public Changeovers changeovers() {
         return changeovers;
+    }
+
+    /** Whether a job that starts then could touch a downtime at all; one look-up that spares most jobs one a stage. */
+    boolean mayMeetDowntime(Job job, long start) {
+        return anyStage.clearance(start - changeovers.longest(), start + job.length()) > 0;
     }
 
     public Calendar calendar(int stage) {

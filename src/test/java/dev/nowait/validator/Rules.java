@@ -79,7 +79,7 @@ final class Rules {
             long end = up(downtime.end());
             boolean applies = (downtime.stage() == null || downtime.stage().equals(stage))
                     && downtime.start().isBefore(downtime.end());
-            if (applies && from < end && (start < to || start <= from)) {
+            if (applies && from < end && start < to) {
                 return end;
             }
         }

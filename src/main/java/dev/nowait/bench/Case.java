@@ -1,0 +1,63 @@
+package dev.nowait.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nowait.files.BatchFiles;
+import dev.nowait.files.ReadOptions;
+import dev.nowait.line.Batch;
+import dev.nowait.line.Refusal;
+import dev.nowait.wire.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A named instance: one batch that sets up its line. */
+record Case(String name, Batch batch) {
+    static List<Case> taillard() {
+        return Taillard.names().stream()
+                .map(name -> new Case(name, Taillard.batch(name)))
+                .toList();
+    }
+
+    /** One case for each file that holds one instance, named after it. Other files are passed over with a note. */
+    static List<Case> in(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new Refusal(folder + " is not a folder");
+        }
+        List<Case> cases = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                try {
+                    cases.add(read(file));
+                } catch (Refusal unusable) {
+                    System.err.println("Passed over " + Text.printable(String.valueOf(unusable.getMessage()), 160));
+                }
+            }
+        }
+        if (cases.isEmpty()) {
+            throw new Refusal(folder + " holds no file with one instance");
+        }
+        return cases;
+    }
+
+    private static Case read(Path file) {
+        List<Batch> batches = BatchFiles.read(file, ReadOptions.defaults());
+        if (batches.size() != 1 || batches.get(0).line() == null) {
+            throw new Refusal(file + ": not one batch with a line set-up");
+        }
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return new Case(name.toLowerCase(Locale.ROOT), batches.get(0));
+    }
+
+    int orders() {
+        return batch.orders().size();
+    }
+
+    int stages() {
+        return requireNonNull(batch.line()).stages().size();
+    }
+}

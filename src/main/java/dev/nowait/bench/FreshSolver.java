@@ -1,0 +1,55 @@
+package dev.nowait.bench;
+
+import dev.nowait.line.Batch;
+import dev.nowait.line.Schedule;
+import dev.nowait.local.ChildProcess;
+import dev.nowait.local.Cleanup;
+import dev.nowait.local.Product;
+import dev.nowait.local.TempFolder;
+import dev.nowait.wire.BatchJson;
+import dev.nowait.wire.ScheduleJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs {@code solve} in a new JVM each time, so that every figure includes the JIT's warm-up, as a user's would. */
+final class FreshSolver {
+    static final Duration PATIENCE = Duration.ofDays(1);
+
+    private static final List<String> JVM_OPTIONS = List.of("-Xmx1g");
+
+    private final Path folder;
+    private final List<String> sharedFlags;
+
+    FreshSolver(Cleanup cleanup, List<String> sharedFlags) {
+        folder = cleanup.open(() -> TempFolder.create("bench")).path();
+        this.sharedFlags = sharedFlags;
+    }
+
+    /** A place for scratch files, which goes when the benchmark ends. */
+    Path folder() {
+        return folder;
+    }
+
+    Schedule solve(Batch batch, List<String> flags) throws IOException, InterruptedException {
+        Path input = Files.write(folder.resolve("batch.json"), BatchJson.write(batch));
+        Path output = folder.resolve("schedule.json");
+        List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
+        arguments.addAll(sharedFlags);
+        arguments.addAll(flags);
+        ProcessBuilder command = Product.command(JVM_OPTIONS, arguments).redirectOutput(output.toFile());
+        try (ChildProcess solve = new ChildProcess(command, folder.resolve("solve.log"))) {
+            if (solve.awaitExit(PATIENCE) != 0) {
+                throw solve.failure("solve failed");
+            }
+        }
+        return ScheduleJson.read(Files.readAllBytes(output));
+    }
+
+    static List<String> within(Duration box) {
+        return List.of("--time-limit", box.toMillis() + "ms");
+    }
+}

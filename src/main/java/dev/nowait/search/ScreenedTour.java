@@ -1,0 +1,74 @@
+package dev.nowait.search;
+
+import dev.nowait.shop.Instance;
+
+/**
+ * A {@link TimedTour} that times only the moves which would gain if the delays were exact. That spares most of the
+ * work on most lines, but is blind where releases or downtimes shape the plan, so a share of the work goes to children
+ * whose moves are all timed.
+ */
+final class ScreenedTour extends TimedTour {
+    private static final double UNSCREENED_SHARE = 0.1;
+    private static final int MOST_TRIALS = 2;
+
+    private final ShiftTour guide;
+    private boolean screening = true;
+    private long unscreenedPlacements;
+    private long placementsAtLastChild;
+
+    ScreenedTour(Instance instance, ShiftTour guide) {
+        super(instance);
+        this.guide = guide;
+    }
+
+    @Override
+    void beginChild() {
+        unscreenedPlacements += screening ? 0 : placements - placementsAtLastChild;
+        placementsAtLastChild = placements;
+        screening = unscreenedPlacements >= UNSCREENED_SHARE * placements;
+    }
+
+    /** Times the most promising moves, best first, until one gains. */
+    @Override
+    int best(Moves moves) {
+        if (!screening) {
+            return super.best(moves);
+        }
+        long[] promises = moves.scores;
+        for (int move = 0; move < moves.count; move++) {
+            promises[move] = promise(moves.a[move], moves.b[move], moves.c[move]);
+        }
+        for (int trial = 0; trial < MOST_TRIALS && moves.count > 0; trial++) {
+            int best = 0;
+            for (int move = 1; move < moves.count; move++) {
+                best = promises[move] < promises[best] ? move : best;
+            }
+            if (promises[best] >= 0) {
+                break;
+            }
+            if (price(moves.a[best], moves.b[best], moves.c[best]) < 0) {
+                return best;
+            }
+            promises[best] = 0;
+        }
+        return -1;
+    }
+
+    /** A move that puts a job far ahead of its release promises nothing. */
+    private long promise(int a, int b, int c) {
+        long shift = guide.shiftOfC(a, b);
+        for (int position = b + 1; position <= Math.min(c, b + 3); position++) {
+            if (start(position) + shift < jobs[nodes[position]].release()
+                    && jobs[nodes[position]].release() > start(Math.min(a + 2, size))) {
+                return 0;
+            }
+        }
+        return guide.price(a, b, c);
+    }
+
+    @Override
+    void retime(int from) {
+        super.retime(from);
+        guide.follow(this, from);
+    }
+}
