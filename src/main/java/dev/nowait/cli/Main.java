@@ -8,7 +8,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,7 +61,7 @@ public final class Main {
         CommandLine nowait = new CommandLine(new Main());
         // Loading only the command that is asked for keeps Kafka's classes out of a solve's start.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            register(nowait, name);
+            nowait.addSubcommand(command(name));
         }
         nowait.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -79,13 +78,25 @@ public final class Main {
         return nowait.execute(args);
     }
 
-    private static void register(CommandLine nowait, String name) {
-        String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+    private static Class<?> command(String name) {
+        return switch (name) {
+            case "demo" -> DemoCommand.class;
+            case "solve" -> SolveCommand.class;
+            case "broker" -> BrokerCommand.class;
+            case "worker" -> WorkerCommand.class;
+            case "send" -> SendCommand.class;
+            case "watch" -> WatchCommand.class;
+            case "bench" -> benchCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** By name, since the benchmarks are built on this package. */
+    private static Class<?> benchCommand() {
         try {
-            nowait.addSubcommand(
-                    Class.forName((name.equals("bench") ? "dev.nowait.bench." : "dev.nowait.cli.") + type));
-        } catch (ClassNotFoundException absent) {
-            // Not part of this build.
+            return Class.forName("dev.nowait.bench.BenchCommand");
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -79,7 +79,7 @@ class SolveIT {
     @Test
     void helpListsEveryCommandAndVersionGivesTheBuilds() throws Exception {
         assertThat(Outcome.ofProcess(nowait("--help"), folder).out())
-                .contains("  demo ", "  solve ", "  broker ", "  worker ", "  send ", "  watch ");
+                .contains("  demo ", "  solve ", "  broker ", "  worker ", "  send ", "  watch ", "  bench ");
         assertThat(Outcome.ofProcess(nowait("--version"), folder).out()).matches("nowait \\d+\\.\\d+\\.\\d+\\S*\n");
     }
 
