@@ -6,13 +6,13 @@ import java.util.Map;
 
 /** An order that left the book at {@code time}, in epoch seconds. */
 record Departure(OpenOrder open, CloseReason reason, long time) {
-    /** Leaves the order's family on each stage where it was the last to run. */
-    void mark(Map<String, LastRun> lastRuns) {
+    /** Leaves the order's family on each stage where it was the last to run, had it begun at {@code start}. */
+    void mark(Map<String, LastRun> lastRuns, long start) {
         boolean cancelled = reason == CloseReason.CANCELLED;
         if (cancelled && !open.started()) {
             return;
         }
-        long entry = open.started() ? open.start() : time - open.order().seconds();
+        long entry = start;
         for (Operation operation : open.order().operations()) {
             mark(lastRuns, operation.stage(), Math.min(entry, time), Math.min(entry + operation.seconds(), time));
             entry += operation.seconds() + operation.transferSeconds();

@@ -161,8 +161,10 @@ public final class Draft {
     private void commit(Update update) {
         book.commit();
         warnings.addAll(update.warnings());
-        for (Departure departure : update.departures()) {
-            departure.mark(lastRuns);
+        List<Departure> departures = update.departures();
+        Reckoning reckoning = new Reckoning(book, departures);
+        for (Departure departure : departures) {
+            departure.mark(lastRuns, reckoning.start(departure));
             closed.add(new ClosedOrder(departure.open().id(), departure.reason()));
         }
     }

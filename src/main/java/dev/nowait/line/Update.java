@@ -6,6 +6,7 @@ import dev.nowait.shop.Seconds;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Update {
     private final long time;
     private final List<Departure> departures = new ArrayList<>();
     private final Warnings warnings = new Warnings();
+    private final Set<String> sentAgain = new HashSet<>();
 
     Update(Book book, long time) {
         this.book = book;
@@ -36,6 +38,9 @@ final class Update {
     void accept(Order order, long arrival) {
         OpenOrder open = book.get(order.id());
         book.put(open == null ? OpenOrder.arrived(order, arrival) : open.amendedTo(order));
+        if (open != null) {
+            sentAgain.add(order.id());
+        }
     }
 
     void report(List<Progress> reports) {
@@ -103,6 +108,9 @@ final class Update {
                 if (end <= time) {
                     if (booking != null && !booking.order().equals(open.order())) {
                         warnings.about(open.id(), "was amended, but has reached its planned end and is closed");
+                    } else if (sentAgain.contains(open.id())) {
+                        // The sender may have meant a second run under the same id, which must not vanish in silence.
+                        warnings.about(open.id(), "was sent again, but has reached its planned end and is closed");
                     }
                     close(open, CloseReason.ASSUMED_COMPLETED, end);
                 }

@@ -19,6 +19,10 @@ class ChangeoverMemoryTest {
         return stages(stages).changeover("s" + stages, "*", "*", 100);
     }
 
+    private static SetupBuilder nutCleaningOnReports() {
+        return stages(2).changeover("s1", "nut", "*", 100).tracking(Tracking.REPORTS);
+    }
+
     /** Gives A@0 and B@110, with B's changeover from 10 to 110. */
     private void open(SetupBuilder setup) {
         line.send(
@@ -92,6 +96,52 @@ class ChangeoverMemoryTest {
         BatchBuilder reports = at(300).completed("A", 201).completed("B", 200);
 
         assertThat(sequence(line.send(reports.add(order("C", 5).family("a"))))).isEqualTo("C@300");
+    }
+
+    @Test
+    void aLateCompletionAloneDoesNotHideTheFamilyOfTheOrderBehindIt() {
+        line.send(at(0).line(nutCleaningOnReports())
+                .add(order("A", 10, 10).family("a"), order("NUT", 20, 200).family("nut")));
+
+        Schedule schedule = line.send(
+                at(50).started("NUT", 10).completed("A", 45).add(order("C", 10).family("a")));
+
+        assertThat(sequence(schedule)).isEqualTo("NUT@10! C@150");
+        assertThat(schedule.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLateCompletionAloneDoesNotHideAnOrderThatCompletesAfterIt() {
+        line.send(at(0).line(nutCleaningOnReports())
+                .add(order("A", 10, 10).family("a"), order("NUT", 20, 10).family("nut")));
+
+        BatchBuilder reports = at(50).started("NUT", 10).completed("NUT", 40).completed("A", 35);
+
+        assertThat(sequence(line.send(reports.add(order("C", 10).family("a"))))).isEqualTo("C@150");
+    }
+
+    @Test
+    void aCompletionAloneCountsBehindAnOrderThatHadLeftTheStagesTheyShare() {
+        line.send(at(0).line(nutCleaningOnReports())
+                .add(order("SLOW", 5, 1000).family("a"), order("NUT", 10).family("nut"))
+                .started("SLOW", 0));
+
+        assertThat(sequence(
+                        line.send(at(20).completed("NUT", 14).add(order("C", 10).family("a")))))
+                .isEqualTo("SLOW@0! C@120");
+    }
+
+    @Test
+    void anOrderOfNoLengthThatClosesAtPlanStartCountsAsAheadOfAllWaitingOnes() {
+        SetupBuilder setup = stages(2).changeover("s1", "z", "w", 7);
+        Schedule first = line.send(at(0).line(setup)
+                .add(order("W", 0, 10).family("w"), order("Z", 0).family("z")));
+        assertThat(sequence(first)).isEqualTo("W@0 Z@0");
+
+        Schedule schedule = line.send(at(0).line(setup));
+
+        assertThat(closed(schedule)).isEqualTo("Z:ASSUMED_COMPLETED");
+        assertThat(sequence(schedule)).isEqualTo("W@7");
     }
 
     @Test

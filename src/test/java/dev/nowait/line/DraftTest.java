@@ -102,6 +102,18 @@ class DraftTest {
     }
 
     @Test
+    void anOrderSentAgainUnchangedAfterItsPlannedEndIsNamed() {
+        line.send(at(0).add(order("A", 10)));
+        assertThat(line.send(at(5).add(order("A", 10))).warnings()).isEmpty();
+
+        Schedule schedule = line.send(at(60).add(order("A", 10)));
+
+        assertThat(closed(schedule)).isEqualTo("A:ASSUMED_COMPLETED");
+        assertThat(schedule.warnings())
+                .containsExactly("Order \"A\" was sent again, but has reached its planned end and is closed.");
+    }
+
+    @Test
     void anOrderThatWasNeverPublishedIsNotAssumedToHaveStarted() {
         line.send(at(0).add(order("A", 10)));
 
