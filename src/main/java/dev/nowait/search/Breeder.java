@@ -30,7 +30,7 @@ final class Breeder {
         mother = new Member(size);
         father = new Member(size);
         child = new Member(size);
-        tour = problem.newTour();
+        tour = problem.newTour(budget);
         localSearch = new LocalSearch(problem, tour, budget);
         untilOver = budget.allow(Double.POSITIVE_INFINITY);
         draft = new int[size];
@@ -44,6 +44,7 @@ final class Breeder {
 
     /** Makes the child by improving a given sequence. */
     void adopt(int[] sequence) {
+        tour.beginChild(true);
         tour.load(sequence, size);
         localSearch.revisitAll();
         localSearch.descend();
@@ -52,7 +53,7 @@ final class Breeder {
 
     /** Makes the child from the parents. */
     void breed() {
-        tour.beginChild();
+        tour.beginChild(false);
         if (random.nextDouble() < MUTATION_RATE || !cross()) {
             mutate();
         }

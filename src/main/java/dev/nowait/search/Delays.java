@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * these figures can be trusted. Thread-safe once {@link #tabulate} has returned.
  */
 final class Delays {
-    /** Times are cut off here, 8.5 years, so that sums of a few fit an int. Also the delay from a node to itself. */
+    /** The delay from a node to itself. Times are cut off at half of it, four years, so that sums fit an int. */
     static final int LIMIT = 1 << 28;
 
     /** Past 16 MB, a table costs more in cache misses than it saves in arithmetic. */
@@ -140,9 +140,11 @@ final class Delays {
         }
     }
 
+    /** A maximum by sign mask, as in {@link MinPlus}. */
     private static void raise(int[] delays, int[] entries, int exit) {
         for (int to = 0; to < entries.length; to++) {
-            delays[to] = Math.max(delays[to], exit - entries[to]);
+            int rise = exit - entries[to] - delays[to];
+            delays[to] += rise & ~(rise >> 31);
         }
     }
 

@@ -8,7 +8,8 @@ import java.util.Arrays;
  * what its two jobs must cost anyway and a waste of 0 or more, which tells how well the two really fit.
  */
 final class Duals {
-    private static final int BIDS_PER_NODE_AND_ROUND = 6;
+    private static final int BIDS_PER_NODE_AND_ROUND = 3;
+    private static final int MOST_SAMPLES = 32;
 
     /** What each node costs to leave. */
     final long[] leave;
@@ -18,6 +19,7 @@ final class Duals {
 
     private final Delays delays;
     private final int[] row;
+    private final int samples;
     private int cheapest;
     private long cheapestCost;
     private long runnerUpCost;
@@ -28,7 +30,9 @@ final class Duals {
         leave = new long[delays.nodes];
         enter = new long[delays.nodes];
         row = new int[delays.nodes];
-        long spread = startFromColumnMeans();
+        samples = Math.min(delays.depot, MOST_SAMPLES);
+        startFromColumnMeans(allowance);
+        long spread = spread(allowance);
         for (long step = spread / 8; spread > 0 && step >= spread / 600 && !allowance.isSpent(); step /= 4) {
             auction(Math.max(1, step), allowance);
             if (step <= 1) {
@@ -37,29 +41,36 @@ final class Duals {
         }
     }
 
-    /** Averages a sample of rows, and gives the usual distance of a delay from the cheapest of its row. */
-    private long startFromColumnMeans() {
-        int jobs = delays.depot;
-        int samples = Math.min(jobs, 32);
-        for (int sample = 0; sample < samples; sample++) {
-            int from = sample * jobs / samples;
+    /** Starts each node's cost of entering at the mean of a sample of its delays. */
+    private void startFromColumnMeans(Allowance allowance) {
+        int rows = 0;
+        do {
+            int from = sample(rows++);
             delays.row(from, row);
-            row[from] = row[(from + 1) % jobs];
+            row[from] = row[(from + 1) % delays.depot];
             for (int to = 0; to < row.length; to++) {
                 enter[to] += row[to];
             }
-        }
+        } while (rows < samples && allowance.spend(delays.rowNanos()));
         for (int to = 0; to < row.length; to++) {
-            enter[to] /= samples;
+            enter[to] /= rows;
         }
+    }
+
+    /** How far a delay usually lies above the cheapest of its row. */
+    private long spread(Allowance allowance) {
         long spread = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            int from = sample * jobs / samples;
+        for (int index = 0; index < samples && allowance.spend(delays.rowNanos()); index++) {
+            int from = sample(index);
             scan(from);
-            int other = (from + 1) % jobs;
+            int other = (from + 1) % delays.depot;
             spread += row[other] - enter[other] - cheapestCost;
         }
         return spread / samples;
+    }
+
+    private int sample(int index) {
+        return index * delays.depot / samples;
     }
 
     private void auction(long step, Allowance allowance) {

@@ -67,7 +67,7 @@ final class FlowtimeProof {
         }
         incumbent.raiseBound(constant + result.bound());
         int widest = LayerSearch.widest(problem.size());
-        exhausted = result.exactLayers() == problem.size() || (converged && width == widest);
+        exhausted = result.exact() || (converged && width == widest);
         width = Math.min(widest, (converged ? 4 : 3) * width);
     }
 

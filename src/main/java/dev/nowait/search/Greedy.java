@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
  * from the place that a priority rule gives it: Smith's ratio for flowtime, the due time for tardiness.
  */
 final class Greedy {
-    private static final double PULL = 1;
-    private static final double NOISE = 0.3;
+    private static final double PULL = 1.7;
+    private static final double NOISE = 0.15;
 
     private final Problem problem;
     private final int[] byPriority;

@@ -58,7 +58,7 @@ final class Layer {
         return (sets[state * words + (job >>> 6)] >>> job & 1) != 0;
     }
 
-    /** Adds a state of the layer before, extended by one job, unless its twin here is as cheap. */
+    /** Adds a state of the layer before, extended by one job, unless the same state here is as cheap. */
     void add(Layer before, int parent, int job, long cost, long estimate) {
         System.arraycopy(before.sets, parent * words, sets, count * words, words);
         sets[count * words + (job >>> 6)] |= 1L << job;
@@ -106,7 +106,7 @@ final class Layer {
         count = kept;
     }
 
-    /** The slot that holds the state's twin, or the free one where it belongs. Sets are compared, never only hashed. */
+    /** The slot that holds an equal state, or the free one where it belongs. Sets are compared, never only hashed. */
     private int slotOf(int state) {
         long hash = lasts[state];
         for (int word = 0; word < words; word++) {
@@ -114,13 +114,13 @@ final class Layer {
         }
         hash = (hash ^ hash >>> 32) * 0xBF58476D1CE4E5B9L;
         int slot = (int) (hash >>> 36) & mask;
-        while (slots[slot] != 0 && !areTwins(slots[slot] - 1, state)) {
+        while (slots[slot] != 0 && !areEqual(slots[slot] - 1, state)) {
             slot = (slot + 1) & mask;
         }
         return slot;
     }
 
-    private boolean areTwins(int one, int other) {
+    private boolean areEqual(int one, int other) {
         boolean same = lasts[one] == lasts[other];
         for (int word = 0; same && word < words; word++) {
             same = sets[one * words + word] == sets[other * words + word];

@@ -24,10 +24,10 @@ final class LayerSearch {
     /**
      * @param bound no sequence has a lower sum
      * @param sequence the best found below the known sum, if any
-     * @param exactLayers how many layers were built before any state was dropped
+     * @param exact whether no state was dropped for lack of room
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and handed over once.
-    record Result(long bound, int @Nullable [] sequence, int exactLayers) {}
+    record Result(long bound, int @Nullable [] sequence, boolean exact) {}
 
     LayerSearch(Problem problem, PathRelaxation relaxation) {
         this.relaxation = relaxation;
@@ -61,7 +61,6 @@ final class LayerSearch {
         current.lasts[current.count++] = delays.depot;
         int[][] links = new int[size][];
         long bound = known;
-        int exactLayers = 0;
         for (int placed = 0; placed < size && current.count > 0; placed++) {
             next.reset(known);
             for (int state = 0; state < current.count; state++) {
@@ -72,13 +71,12 @@ final class LayerSearch {
             }
             next.trim();
             bound = Math.min(bound, next.cutoff);
-            exactLayers += bound == known ? 1 : 0;
             links[placed] = linksOf(next);
             Layer done = current;
             current = next;
             next = done;
         }
-        return finish(current, links, bound, bound == known ? size : exactLayers);
+        return finish(current, links, bound, bound == known);
     }
 
     private void expand(Layer layer, int state, int toGo, Layer next) {
@@ -125,9 +123,9 @@ final class LayerSearch {
         return links;
     }
 
-    private Result finish(Layer complete, int[][] links, long bound, int exactLayers) {
+    private Result finish(Layer complete, int[][] links, long bound, boolean exact) {
         if (complete.count == 0) {
-            return new Result(bound, null, exactLayers);
+            return new Result(bound, null, exact);
         }
         int state = 0;
         for (int other = 1; other < complete.count; other++) {
@@ -139,6 +137,6 @@ final class LayerSearch {
             sequence[position] = links[position][state] % size;
             state = links[position][state] / size;
         }
-        return new Result(Math.min(bound, lowest), sequence, exactLayers);
+        return new Result(Math.min(bound, lowest), sequence, exact);
     }
 }

@@ -5,7 +5,7 @@ final class LocalSearch {
     private static final long NANOS_BETWEEN_CHECKS = 20_000;
     private static final int REACH = 30;
     private static final int LONGEST_BLOCK = 3;
-    private static final double SLACK = 0.5;
+    private static final double SLACK = 0.35;
 
     private final Tour tour;
     private final Neighbours neighbours;

@@ -50,7 +50,7 @@ final class MemeticGa {
         long headstart = Headstart.nanos(budget);
         Crew.run(threads, budget, thread -> {
             try {
-                if (thread == 0 || !budget.endsWithin(headstart)) {
+                if (thread == 0 || !(budget.endsWithin(headstart) || budget.isOver())) {
                     new Hand(thread, new SplittableRandom(seed * 1_000_003 + thread)).work();
                 }
             } finally {
@@ -118,7 +118,7 @@ final class MemeticGa {
         }
 
         private Task choose(double progress) {
-            if (incumbent.isSettled()) {
+            if (incumbent.isSettled() || budget.isOver()) {
                 budget.end();
             }
             if (!budget.allowsChild(children)) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** For each node, the few successors that waste least, best first. Immutable. */
 final class Neighbours {
-    private static final int WIDTH = 8;
+    private static final int WIDTH = 14;
     private static final int MOST_TWINS = 2;
 
     /** The length of each list. */

@@ -7,7 +7,7 @@ public interface Observer {
     /** The best value of the free orders has fallen to {@code value}. */
     default void improved(long value) {}
 
-    /** Polled every few milliseconds; once true, the search returns the best sequence so far. */
+    /** Polled very often, by every thread; once true, the search returns the best sequence so far. */
     default boolean wantsStop() {
         return false;
     }

@@ -45,7 +45,7 @@ record Problem(Instance instance, Fidelity fidelity, Delays delays, Twins twins,
                         : 500.0 * instance.floor().shop().stages());
     }
 
-    Tour newTour() {
-        return Tour.of(instance, fidelity, delays);
+    Tour newTour(Budget budget) {
+        return Tour.of(instance, fidelity, delays, budget);
     }
 }

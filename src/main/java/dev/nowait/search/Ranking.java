@@ -1,25 +1,20 @@
 package dev.nowait.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 
 /** Sorts indices by what they stand for. Equal ones keep their order. */
 final class Ranking {
     private Ranking() {}
 
     static int[] ascending(double[] keys) {
-        return by(keys.length, (one, other) -> Double.compare(keys[one], keys[other]));
-    }
-
-    static int[] by(int count, Comparator<Integer> order) {
-        Integer[] boxed = new Integer[count];
-        for (int index = 0; index < count; index++) {
+        Integer[] boxed = new Integer[keys.length];
+        for (int index = 0; index < keys.length; index++) {
             boxed[index] = index;
         }
-        Arrays.sort(boxed, order);
-        int[] ranked = new int[count];
-        for (int index = 0; index < count; index++) {
-            ranked[index] = boxed[index];
+        Arrays.sort(boxed, (one, other) -> Double.compare(keys[one], keys[other]));
+        int[] ranked = new int[keys.length];
+        for (int rank = 0; rank < keys.length; rank++) {
+            ranked[rank] = boxed[rank];
         }
         return ranked;
     }

@@ -10,22 +10,23 @@ import dev.nowait.shop.Instance;
 final class ScreenedTour extends TimedTour {
     private static final double UNSCREENED_SHARE = 0.1;
     private static final int MOST_TRIALS = 2;
+    private static final int RELEASES_CHECKED = 3;
 
     private final ShiftTour guide;
     private boolean screening = true;
     private long unscreenedPlacements;
     private long placementsAtLastChild;
 
-    ScreenedTour(Instance instance, ShiftTour guide) {
-        super(instance);
+    ScreenedTour(Instance instance, ShiftTour guide, Budget budget) {
+        super(instance, budget);
         this.guide = guide;
     }
 
     @Override
-    void beginChild() {
+    void beginChild(boolean fromScratch) {
         unscreenedPlacements += screening ? 0 : placements - placementsAtLastChild;
         placementsAtLastChild = placements;
-        screening = unscreenedPlacements >= UNSCREENED_SHARE * placements;
+        screening = fromScratch || unscreenedPlacements >= UNSCREENED_SHARE * placements;
     }
 
     /** Times the most promising moves, best first, until one gains. */
@@ -57,9 +58,9 @@ final class ScreenedTour extends TimedTour {
     /** A move that puts a job far ahead of its release promises nothing. */
     private long promise(int a, int b, int c) {
         long shift = guide.shiftOfC(a, b);
-        for (int position = b + 1; position <= Math.min(c, b + 3); position++) {
-            if (start(position) + shift < jobs[nodes[position]].release()
-                    && jobs[nodes[position]].release() > start(Math.min(a + 2, size))) {
+        long soon = start(Math.min(a + 2, size));
+        for (int position = b + 1; position <= Math.min(c, b + RELEASES_CHECKED); position++) {
+            if (jobs[nodes[position]].release() > Math.max(soon, start(position) + shift)) {
                 return 0;
             }
         }

@@ -8,10 +8,7 @@ import java.util.List;
  * Two jobs that lie far apart in it are seldom neighbours in a good sequence, however well they fit. Immutable.
  */
 final class SmithOrder {
-    private static final double STRAIN = 0.25;
-
-    /** The jobs, first to last. */
-    final int[] jobs;
+    private static final double STRAIN = 0.2;
 
     private final double[] ratios;
     private final double[] weights;
@@ -25,7 +22,7 @@ final class SmithOrder {
             weights[job] = all.get(job).weight();
             ratios[job] = (double) duals.share(job) / weights[job];
         }
-        jobs = Ranking.ascending(ratios);
+        int[] jobs = Ranking.ascending(ratios);
         double weight = 0;
         for (int rank = jobs.length - 1; rank >= 0; rank--) {
             weight += weights[jobs[rank]];
@@ -35,7 +32,7 @@ final class SmithOrder {
 
     /** What it costs to bring two jobs together from their places, as seconds of waste between them; 0 for the depot. */
     long strain(int one, int other) {
-        if (one == jobs.length || other == jobs.length) {
+        if (one == ratios.length || other == ratios.length) {
             return 0;
         }
         double passed = (ratios[one] - ratios[other]) * (weightToGo[other] - weightToGo[one]);

@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.nowait.search.Budget.Allowance;
 import dev.nowait.shop.Instance;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The entry to the search. Thread-safe. */
 public final class Solver {
-    /** So few jobs are enumerated at once, however short the box. */
+    /** So few jobs are enumerated at once. */
     private static final int TINY = 7;
+
+    /** That takes a few milliseconds at most, which they get however short their box. */
+    private static final Duration TINY_BOX = Duration.ofMillis(250);
 
     private static final double INSERTION_SHARE = 0.2;
     private static final double SIMPLE_BOUND_SHARE = 0.05;
@@ -47,7 +51,10 @@ public final class Solver {
 
     private Solution solve(long startedNanos) {
         boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
-        Budget budget = tiny ? Budget.counted(0, TINY, options.observer()) : budget(startedNanos);
+        Budget budget = budget(startedNanos);
+        if (tiny && budget.seconds() < TINY_BOX.toNanos() / 1e9 && !budget.isCounted()) {
+            budget = Budget.timed(System.nanoTime(), TINY_BOX, options.observer());
+        }
         if (instance.size() > 1 && !budget.isOver()) {
             Fidelity fidelity = Fidelity.of(instance);
             Delays delays = new Delays(instance);
@@ -88,7 +95,7 @@ public final class Solver {
             return;
         }
         Allowance allowance = budget.allow(INSERTION_SHARE);
-        Tour tour = Tour.of(instance, fidelity, delays);
+        Tour tour = Tour.of(instance, fidelity, delays, budget);
         tour.load(baseline, known);
         while (tour.size < baseline.length && allowance.spend(tour.priceNanos())) {
             tour.insert(baseline[tour.size], allowance);
@@ -104,9 +111,10 @@ public final class Solver {
             return;
         }
         if (options.algorithm() == Algorithm.PAPER) {
-            effort = effort.plus(new PaperGa(Tour.of(instance, fidelity, delays), incumbent, seed).run(budget));
+            effort = effort.plus(new PaperGa(Tour.of(instance, fidelity, delays, budget), incumbent, seed).run(budget));
             return;
         }
+        QuickStart.offer(instance, delays, incumbent, budget);
         Problem problem = Problem.prepare(instance, fidelity, delays, budget);
         if (problem != null) {
             incumbent.raiseBound(SimpleBounds.of(problem, budget.allow(SIMPLE_BOUND_SHARE)));

@@ -15,6 +15,7 @@ class TimedTour extends Tour {
     /** The number of jobs placed on trial so far: a measure of work that does not depend on the clock. */
     long placements;
 
+    private final Budget.Allowance untilOver;
     private final Criterion criterion;
     private final Floor[] floors;
     private final long[] ends;
@@ -24,8 +25,9 @@ class TimedTour extends Tour {
     private long trialValue;
     private long trialTieBreak;
 
-    TimedTour(Instance instance) {
+    TimedTour(Instance instance, Budget budget) {
         super(instance.size());
+        untilOver = budget.allow(Double.POSITIVE_INFINITY);
         criterion = instance.criterion();
         jobs = instance.jobs().toArray(new Job[0]);
         floors = new Floor[jobs.length + 1];
@@ -38,24 +40,31 @@ class TimedTour extends Tour {
         trial = instance.floor().copy();
     }
 
+    /** Once the budget is over no move gains, since timing a list of them can take a good part of a second. */
     @Override
     long price(int a, int b, int c) {
+        if (!untilOver.spend(priceNanos())) {
+            return 0;
+        }
         trial.copyFrom(floors[a]);
         trialValue = values[a];
         trialTieBreak = tieBreaks[a];
         if (!place(b, c) || !place(a, b)) {
             return 0;
         }
+        boolean bounded = false;
         for (int position = c; position < size; position++) {
             if (trial.isNoFreerThan(floors[position])) {
                 if (trialValue >= values[position] && trialTieBreak >= tieBreaks[position]) {
                     return 0;
                 }
-                boolean same = floors[position].isNoFreerThan(trial);
-                long atBest = priceWithPresentEnds(position);
-                if (same || atBest >= 0) {
-                    return atBest;
+                if (floors[position].isNoFreerThan(trial)) {
+                    return priceWithPresentEnds(position);
                 }
+                if (!bounded && priceWithPresentEnds(position) >= 0) {
+                    return 0;
+                }
+                bounded = true;
             }
             if (!place(position, position + 1)) {
                 return 0;

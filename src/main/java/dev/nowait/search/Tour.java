@@ -35,12 +35,12 @@ abstract class Tour {
     }
 
     /** The quickest kind of tour that is exact for the instance. */
-    static Tour of(Instance instance, Fidelity fidelity, Delays delays) {
+    static Tour of(Instance instance, Fidelity fidelity, Delays delays, Budget budget) {
         if (!(instance.criterion() instanceof Objective objective)) {
-            return new TimedTour(instance);
+            return new TimedTour(instance, budget);
         }
         ShiftTour shifted = ShiftTour.of(objective, instance, delays);
-        return fidelity == Fidelity.EXACT ? shifted : new ScreenedTour(instance, shifted);
+        return fidelity == Fidelity.EXACT ? shifted : new ScreenedTour(instance, shifted, budget);
     }
 
     /**
@@ -56,7 +56,7 @@ abstract class Tour {
     abstract long priceNanos();
 
     /** Marks where the work on one child ends and that on the next begins. */
-    void beginChild() {}
+    void beginChild(boolean fromScratch) {}
 
     /** The index of a move that gains, as a rule the one that gains most; or -1. */
     int best(Moves moves) {

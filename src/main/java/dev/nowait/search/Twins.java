@@ -22,8 +22,7 @@ final class Twins {
         Map<Long, List<Integer>> latestOfEachKind = new HashMap<>();
         for (int index = 0; index < jobs.size(); index++) {
             Job job = jobs.get(index);
-            long key = ((job.length() * 1_009 + job.exit(0)) * 1_009 + job.family()) * 1_009 + job.release();
-            List<Integer> candidates = latestOfEachKind.computeIfAbsent(key, unseen -> new ArrayList<>());
+            List<Integer> candidates = latestOfEachKind.computeIfAbsent(hash(job), unseen -> new ArrayList<>());
             earlier[index] = NONE;
             for (int slot = 0; slot < candidates.size() && earlier[index] == NONE; slot++) {
                 if (job.runsLike(jobs.get(candidates.get(slot)))) {
@@ -37,6 +36,14 @@ final class Twins {
             counts[kinds[index]]++;
         }
         kinds[jobs.size()] = NONE;
+    }
+
+    private static long hash(Job job) {
+        long hash = (job.release() * 1_009 + job.family()) * 1_009 + job.weight();
+        for (int step = 0; step < job.steps(); step++) {
+            hash = ((hash * 101 + job.stage(step)) * 1_000_003 + job.entry(step)) * 1_000_003 + job.exit(step);
+        }
+        return hash * 1_009 + job.length();
     }
 
     /** The job's twin that arrived last before it, or {@link #NONE}. */

@@ -54,11 +54,6 @@ public final class Calendar {
         return ends.length == 0;
     }
 
-    /** The end of the last downtime, or 0 if there is none. */
-    public long lastEnd() {
-        return isEmpty() ? 0 : ends[ends.length - 1];
-    }
-
     /**
      * How much later work from {@code start} up to {@code end} must be to clear the first downtime that it overlaps,
      * or 0. Work may touch a downtime, so an operation of no length clashes only strictly inside one.

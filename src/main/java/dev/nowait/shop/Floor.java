@@ -34,14 +34,6 @@ public final class Floor {
         return shop;
     }
 
-    public long freeAt(int stage) {
-        return freeAt[stage];
-    }
-
-    public int lastFamily(int stage) {
-        return lastFamily[stage];
-    }
-
     /** Whether no job could start sooner here than on the other floor: the same families, and no stage free earlier. */
     public boolean isNoFreerThan(Floor other) {
         for (int stage = 0; stage < freeAt.length; stage++) {
@@ -55,11 +47,6 @@ public final class Floor {
     /** Records the family that a stage held last, such as that of an order which has closed. */
     public void remember(int stage, int family) {
         lastFamily[stage] = family;
-    }
-
-    /** Keeps a stage busy until {@code time}, if it is not so already. */
-    public void holdUntil(int stage, long time) {
-        freeAt[stage] = Math.max(freeAt[stage], time);
     }
 
     /** The changeover that an operation of the job needs if the job is placed next. */
@@ -109,8 +96,9 @@ public final class Floor {
     /** Takes up the job's stages for a start that is given, which may lie in the past or clash with other work. */
     public void occupy(Job job, long start) {
         for (int step = 0; step < job.stages.length; step++) {
-            holdUntil(job.stages[step], start + job.exits[step]);
-            lastFamily[job.stages[step]] = job.family();
+            int stage = job.stages[step];
+            freeAt[stage] = Math.max(freeAt[stage], start + job.exits[step]);
+            lastFamily[stage] = job.family();
         }
     }
 

@@ -81,7 +81,7 @@ class CertificateTest {
     void theSubtourSearchGivesATrueBoundWheneverItIsStopped(
             @ForAll long seed,
             @ForAll @IntRange(min = 2, max = 7) int size,
-            @ForAll @IntRange(max = 1_000) int nanosBeforeStop) {
+            @ForAll @IntRange(max = 15_000) int nanosBeforeStop) {
         Problem problem = problem(someOf(ALL, seed, size, Objective.MAKESPAN));
         Assume.that(problem.fidelity() != Fidelity.ROUGH);
         Incumbent incumbent = new Incumbent(problem.instance(), shuffled(size, seed), Observer.NONE);

@@ -36,20 +36,21 @@ final class RandomInstances {
 
     static final Set<Feature> ALL = EnumSet.allOf(Feature.class);
 
-    private static final int[] LONGEST_DURATIONS = {3, 100, 100, 50_000, 5_000_000};
+    private static final int[] LONGEST_DURATIONS = {3, 100, 100, 50_000, 2_000_000, 31_622_400};
 
     private final SplittableRandom random;
     private final Set<Feature> features;
     private final List<String> stages;
     private final int longest;
-    private final int horizon;
+    private final long horizon;
 
-    private RandomInstances(SplittableRandom random, int size, Set<Feature> features) {
+    private RandomInstances(SplittableRandom random, int size, Set<Feature> features, boolean fast) {
         this.random = random;
         this.features = features;
         stages = IntStream.range(0, random.nextInt(1, 6)).mapToObj(k -> "s" + k).toList();
-        longest = LONGEST_DURATIONS[random.nextInt(LONGEST_DURATIONS.length)];
-        horizon = longest * Math.max(1, size);
+        // The longest durations make the delays inexact, which takes an instance off the fast path.
+        longest = LONGEST_DURATIONS[random.nextInt(LONGEST_DURATIONS.length - (fast ? 1 : 0))];
+        horizon = (long) longest * Math.max(1, size);
     }
 
     /** An instance with a random part of the allowed features. */
@@ -57,11 +58,12 @@ final class RandomInstances {
         SplittableRandom random = new SplittableRandom(seed);
         Set<Feature> features = EnumSet.copyOf(allowed);
         features.removeIf(feature -> random.nextBoolean());
-        return new RandomInstances(random, size, features).build(size, criterion);
+        return new RandomInstances(random, size, features, FAST.containsAll(allowed)).build(size, criterion);
     }
 
     static Instance allOf(Set<Feature> features, long seed, int size, Criterion criterion) {
-        return new RandomInstances(new SplittableRandom(seed), size, features).build(size, criterion);
+        return new RandomInstances(new SplittableRandom(seed), size, features, FAST.containsAll(features))
+                .build(size, criterion);
     }
 
     private Instance build(int size, Criterion criterion) {
@@ -89,7 +91,7 @@ final class RandomInstances {
         }
         return new Order(
                 "order",
-                family(),
+                random.nextInt(6) == 0 ? null : family(),
                 sometimes(Feature.RELEASES) ? time() : null,
                 random.nextInt(5) > 0 ? time() : null,
                 sometimes(Feature.WEIGHTS) ? random.nextInt(1, random.nextBoolean() ? 4 : 1_001) : 1,
@@ -132,7 +134,7 @@ final class RandomInstances {
     }
 
     private Instant time() {
-        return Instant.ofEpochSecond(random.nextInt(horizon));
+        return Instant.ofEpochSecond(random.nextLong(horizon));
     }
 
     static int[] shuffled(int size, long seed) {

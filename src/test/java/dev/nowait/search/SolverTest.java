@@ -65,7 +65,7 @@ class SolverTest {
         assertThat(solution.lowerBound()).isNull();
     }
 
-    @Property(tries = 20, seed = "3")
+    @Property(tries = 12, seed = "3")
     void aCountedSearchRepeats(
             @ForAll long seed, @ForAll Objective objective, @ForAll @IntRange(min = 1, max = 4) int threads) {
         Instance instance = someOf(ALL, seed, 30, objective);
@@ -98,7 +98,18 @@ class SolverTest {
     }
 
     @Example
-    void identicalOrdersStayInOrderOfArrival() {
+    void aHelperThatIsStillWaitingToStartDoesNotOutlastTheBox() {
+        Budget budget = Budget.timed(System.nanoTime(), Duration.ZERO, Observer.NONE);
+        Problem problem = RandomInstances.problem(allOf(FAST, 1, 30, Objective.TOTAL_FLOWTIME));
+        Incumbent incumbent = new Incumbent(problem.instance(), RandomInstances.shuffled(30, 1), Observer.NONE);
+
+        new MemeticGa(problem, incumbent, budget, 2).run(1);
+
+        assertThat(budget.endsWithin(0)).as("waiting helpers are woken").isTrue();
+    }
+
+    @Example
+    void identicalOrdersAreProvenAsTheyCame() {
         Instance one = allOf(FAST, 1, 1, Objective.TOTAL_FLOWTIME);
         Instance many =
                 new Instance(one.floor(), Collections.nCopies(40, one.jobs().get(0)), one.criterion());

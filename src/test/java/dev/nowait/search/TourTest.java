@@ -19,7 +19,7 @@ class TourTest {
             @ForAll boolean fast) {
         Instance instance =
                 RandomInstances.someOf(fast ? RandomInstances.FAST : RandomInstances.ALL, seed, size, objective);
-        Tour tour = RandomInstances.problem(instance).newTour();
+        Tour tour = RandomInstances.problem(instance).newTour(RandomInstances.endlessBudget());
         tour.load(RandomInstances.shuffled(size, seed), size);
         SplittableRandom random = new SplittableRandom(seed);
         for (int move = 0; move < 60; move++) {
@@ -44,7 +44,8 @@ class TourTest {
     void startedWorkChangeoversTransfersAndWeightsKeepTheConstantTimePath(@ForAll long seed) {
         Instance instance = RandomInstances.allOf(RandomInstances.FAST, seed, 12, Objective.TOTAL_FLOWTIME);
 
-        assertThat(RandomInstances.problem(instance).newTour()).isInstanceOf(FlowtimeTour.class);
+        assertThat(RandomInstances.problem(instance).newTour(RandomInstances.endlessBudget()))
+                .isInstanceOf(FlowtimeTour.class);
     }
 
     @Property(tries = 200, seed = "3")
