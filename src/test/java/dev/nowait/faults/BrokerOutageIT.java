@@ -3,6 +3,7 @@ package dev.nowait.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.harness.Batches;
+import dev.nowait.harness.Command;
 import dev.nowait.harness.Plant;
 import dev.nowait.harness.TestKafka;
 import dev.nowait.local.LocalBroker;
@@ -26,12 +27,16 @@ class BrokerOutageIT {
             plant.send(Batches.add("before", "oven", "A"));
             plant.awaitSchedule("before");
 
-            broker.close();
-            assertOutageNoticed(plant, worker, 2);
+            try (Command watch = Command.start(dir, plant.environment(), "watch")) {
+                watch.awaitOutput("revision 1");
+                broker.close();
+                assertOutageNoticed(plant, worker, 2);
 
-            broker.start();
-            plant.send(Batches.add("after", "oven", "B"));
-            assertThat(plant.awaitSchedule("after").orders()).hasSize(2);
+                broker.start();
+                plant.send(Batches.add("after", "oven", "B"));
+                assertThat(plant.awaitSchedule("after").orders()).hasSize(2);
+                watch.awaitOutput("revision 2");
+            }
             worker.awaitReady();
             plant.assertPromisesKept();
             assertThat(complaints(worker)).hasSize(2).allMatch(line -> line.contains(broker.bootstrapServers()));

@@ -1,7 +1,6 @@
 package dev.nowait.bench.kafka;
 
 import dev.nowait.bench.kafka.Traffic.Answer;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -20,9 +19,8 @@ final class Latency implements Scenario {
             for (int round = -site.scaled(150); round < count; round++) {
                 Answer answer = rig.traffic().round(line).get(0);
                 if (round >= 0) {
-                    Duration own = Duration.ofMillis(answer.schedule().search().elapsedMs());
-                    solve.add(own);
-                    beyond.add(answer.waits().get(0).minus(own));
+                    solve.add(answer.solve());
+                    beyond.add(answer.waits().get(0).minus(answer.solve()));
                 }
             }
         }

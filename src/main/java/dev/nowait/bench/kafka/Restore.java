@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,7 +63,9 @@ final class Restore implements Scenario {
                     .start();
             Matcher total =
                     HISTOGRAM_TOTAL.matcher(new String(process.getInputStream().readAllBytes(), UTF_8));
-            return total.find() ? (Long.parseLong(total.group(1)) >> 20) + " MB" : "not measured: jcmd failed";
+            return total.find()
+                    ? String.format(Locale.ROOT, "%.1f MB", Long.parseLong(total.group(1)) / (1024.0 * 1024))
+                    : "not measured: jcmd failed";
         } catch (IOException e) {
             return "not measured: it takes a JDK's jcmd";
         }

@@ -1,6 +1,7 @@
 package dev.nowait.bench.kafka;
 
 import dev.nowait.bench.kafka.Traffic.Answer;
+import dev.nowait.local.WorkerProcess;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Throughput implements Scenario {
     /** What came back in a stretch of time. */
     private static final class Stretch {
         final Samples waits = new Samples();
+        final Samples solves = new Samples();
         long batches;
         long schedules;
         int peakBacklog;
@@ -29,11 +31,14 @@ final class Throughput implements Scenario {
         List<SampleLine> lines = SampleLine.spread(100, 20, null);
         try (Rig rig = site.rig(Map.of())) {
             Traffic traffic = rig.traffic();
-            rig.addWorker();
+            WorkerProcess worker = rig.addWorker();
             traffic.round(lines);
             offer(traffic, lines, site.scaled(12));
+            traffic.drain(); // or what is left of the warm-up would count as planned in time
+            double busyBefore = processorSeconds(worker);
             Stretch first = offer(traffic, lines, site.scaled(10));
             Stretch second = offer(traffic, lines, site.scaled(10));
+            double busy = processorSeconds(worker) - busyBefore;
             long stopped = System.nanoTime();
             traffic.drain();
             double draining = Samples.secondsSince(stopped);
@@ -58,8 +63,22 @@ final class Throughput implements Scenario {
                             first.peakBacklog,
                             second.peakBacklog,
                             verdict(first, second)),
+                    Figure.of("Solve in the default box, median", "%.0f ms", second.solves.percentile(50)),
+                    Figure.of(
+                            "The worker's processor time",
+                            "%.2f cores, %.1f ms a schedule",
+                            busy / seconds,
+                            1e3 * busy / (first.schedules + second.schedules)),
                     Figure.of("Backlog cleared after the last batch", "%.1f s", draining));
         }
+    }
+
+    private static double processorSeconds(WorkerProcess worker) {
+        return worker.handle()
+                .info()
+                .totalCpuDuration()
+                .map(time -> time.toMillis() / 1e3)
+                .orElse(Double.NaN);
     }
 
     /** A worker that falls short of the rate by a twentieth or more shows as growing. */
@@ -78,6 +97,7 @@ final class Throughput implements Scenario {
             stretch.peakBacklog = Math.max(stretch.peakBacklog, traffic.backlog());
             for (Answer answer : traffic.poll(TICK)) {
                 stretch.schedules++;
+                stretch.solves.add(answer.solve());
                 stretch.batches += answer.waits().size();
                 answer.waits().forEach(stretch.waits::add);
             }

@@ -21,7 +21,11 @@ final class Traffic implements AutoCloseable {
     private static final Duration SILENCE_LIMIT = Duration.ofMinutes(2);
 
     /** A schedule, with the time from sending each of its batches to reading it. */
-    record Answer(SampleLine line, Schedule schedule, List<Duration> waits) {}
+    record Answer(SampleLine line, Schedule schedule, List<Duration> waits) {
+        Duration solve() {
+            return Duration.ofMillis(schedule.search().elapsedMs());
+        }
+    }
 
     private final BatchSender sender;
     private final TopicTail tail;
