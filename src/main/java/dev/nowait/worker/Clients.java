@@ -3,6 +3,7 @@ package dev.nowait.worker;
 import dev.nowait.kafka.Settings;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -12,6 +13,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
 
 /** The worker's Kafka clients. What is put is essential; what is put if absent gives way to {@code kafka.*}. */
 class Clients {
@@ -59,7 +61,7 @@ class Clients {
         properties.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, "50");
         properties.putIfAbsent(ConsumerConfig.FETCH_MAX_BYTES_CONFIG, String.valueOf(8 * 1024 * 1024));
         properties.putIfAbsent(ConsumerConfig.RETRY_BACKOFF_MS_CONFIG, "20");
-        return new KafkaConsumer<>(properties);
+        return create(() -> new KafkaConsumer<>(properties));
     }
 
     /** Each has the same transactional id, so a new one ends whatever its predecessor left open. */
@@ -72,7 +74,7 @@ class Clients {
         properties.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, "15000");
         properties.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, "1");
         properties.putIfAbsent(ProducerConfig.RETRY_BACKOFF_MS_CONFIG, "10");
-        return new KafkaProducer<>(properties);
+        return create(() -> new KafkaProducer<>(properties));
     }
 
     Admin admin() {
@@ -80,6 +82,24 @@ class Clients {
         // This client watches the broker for the readiness probe, so it must give up quickly.
         properties.put(ConsumerConfig.REQUEST_TIMEOUT_MS_CONFIG, "5000");
         properties.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, "5000");
-        return Admin.create(properties);
+        return create(() -> Admin.create(properties));
+    }
+
+    /** A client could not be built from the settings, which waiting is unlikely to mend. */
+    static final class Unbuildable extends KafkaException {
+        private static final long serialVersionUID = 1L;
+
+        Unbuildable(KafkaException cause) {
+            super(cause);
+        }
+    }
+
+    private static <T> T create(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (KafkaException e) {
+            // A broker's name often resolves only once it runs.
+            throw Troubles.cause(e).startsWith("No resolvable bootstrap urls") ? e : new Unbuildable(e);
+        }
     }
 }

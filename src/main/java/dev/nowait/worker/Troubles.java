@@ -1,10 +1,10 @@
 package dev.nowait.worker;
 
 import dev.nowait.wire.Text;
+import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 
@@ -69,6 +69,8 @@ final class Troubles {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        return Text.printable(Objects.requireNonNullElse(root.getMessage(), root.toString()), 500);
+        // A file error's message is only the path; its type says what is wrong.
+        boolean needsType = root.getMessage() == null || root instanceof FileSystemException;
+        return Text.printable(needsType ? root.toString() : String.valueOf(root.getMessage()), 500);
     }
 }

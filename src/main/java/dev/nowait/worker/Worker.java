@@ -67,7 +67,7 @@ final class Worker {
     /** Returns at once. {@code joinGroup} is run when the worker is fit to be given partitions, however late that is. */
     void start(Runnable joinGroup) {
         CompletableFuture<Void> warm = CompletableFuture.runAsync(Solver::warmUp, crew);
-        crew.execute(() -> untilKafkaAnswers(this::connect).ifPresent(admin -> {
+        crew.execute(() -> untilKafkaAnswers(clients::admin).ifPresent(admin -> {
             try {
                 TopicCheck topics = new TopicCheck(settings, clients, admin);
                 untilKafkaAnswers(() -> assemble(admin, topics.atStart())).ifPresent(started -> {
@@ -131,18 +131,6 @@ final class Worker {
         return Objects.requireNonNull(pipeline);
     }
 
-    private Admin connect() {
-        try {
-            return clients.admin();
-        } catch (KafkaException e) {
-            // A broker's name often resolves only once it runs. Nothing else here mends itself.
-            if (Troubles.cause(e).startsWith("No resolvable bootstrap urls")) {
-                throw e;
-            }
-            throw new Refusal("The kafka.* settings cannot be used: " + Troubles.cause(e));
-        }
-    }
-
     private Pipeline assemble(Admin admin, int homes) {
         Services services = new Services(settings, homes, codec, clients, crew, leases, troubles, vitals, metrics);
         return Pipeline.start(services, admin, cores, planner, tracing);
@@ -165,6 +153,8 @@ final class Worker {
                 T result = call.get();
                 troubles.clear(Troubles.Kind.KAFKA);
                 return Optional.of(result);
+            } catch (Clients.Unbuildable e) {
+                throw new Refusal("The kafka.* settings cannot be used: " + Troubles.cause(e));
             } catch (KafkaException e) {
                 // A topic that was just created takes a moment to be known everywhere.
                 if (crew.isRunning() && (++attempts > 2 || e instanceof TimeoutException)) {

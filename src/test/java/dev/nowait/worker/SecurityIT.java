@@ -14,6 +14,7 @@ import dev.nowait.harness.TestKafka;
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.Topics;
 import dev.nowait.line.Batch;
+import dev.nowait.line.Refusal;
 import dev.nowait.local.LocalBroker;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
@@ -36,6 +37,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A broker that demands TLS, a login and ACLs. Each user has exactly the rights that docs/operations.md lists. */
 class SecurityIT {
@@ -126,6 +129,19 @@ class SecurityIT {
                     () -> worker.vitals().whyNotReady().orElseThrow().contains("Authentication failed"));
 
             assertThat(worker.vitals().whyNotReady().orElseThrow()).doesNotContain(SECRET);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "KAFKA_SSL_TRUSTSTORE_LOCATION, nowhere.p12, NoSuchFileException: nowhere.p12",
+        "KAFKA_SESSION_TIMEOUT_MS, soon, session.timeout.ms",
+        "KAFKA_COMPRESSION_TYPE, zip, compression.type"
+    })
+    void aClientSettingThatCannotWorkStopsTheStart(String variable, String value, String named) {
+        try (Plant plant = Plant.on(broker.bootstrapServers()).set(login("admin", password("admin")));
+                var worker = new InProcessWorker(plant.set(variable, value))) {
+            assertThat(worker.awaitFailure()).isInstanceOf(Refusal.class).hasMessageContaining(named);
         }
     }
 
