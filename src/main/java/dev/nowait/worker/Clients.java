@@ -65,8 +65,11 @@ class Clients {
     }
 
     /** Each has the same transactional id, so a new one ends whatever its predecessor left open. */
-    Producer<byte[], byte[]> producer() {
+    Producer<byte[], byte[]> producer(boolean recordByRecord) {
         Map<String, Object> properties = settings.producerProperties();
+        if (recordByRecord) {
+            properties.put(ProducerConfig.BATCH_SIZE_CONFIG, "0");
+        }
         properties.put(ProducerConfig.TRANSACTIONAL_ID_CONFIG, transactionalId);
         // A dead worker's open transaction holds up its successor for this long, plus up to the 10 s between the
         // broker's scans for such transactions.

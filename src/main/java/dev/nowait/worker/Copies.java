@@ -27,6 +27,12 @@ final class Copies {
             String topic, ConsumerRecord<byte[], byte[]> refused, Entry.Refuse refusal) {
         Origin origin = Origin.of(refused);
         Headers headers = refusal.bare() ? new RecordHeaders() : sendersHeaders(refused);
+        // A dead letter that was sent again still has the headers of its first refusal.
+        headers.remove(DeadLetterHeaders.REASON)
+                .remove(DeadLetterHeaders.TOPIC)
+                .remove(DeadLetterHeaders.PARTITION)
+                .remove(DeadLetterHeaders.OFFSET)
+                .remove(DeadLetterHeaders.OMITTED_BYTES);
         add(headers, DeadLetterHeaders.REASON, reason(refusal));
         add(headers, DeadLetterHeaders.TOPIC, origin.topic());
         add(headers, DeadLetterHeaders.PARTITION, String.valueOf(origin.partition()));

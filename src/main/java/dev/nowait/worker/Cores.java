@@ -30,22 +30,22 @@ final class Cores {
     /** A lengthy job may run for more than a slice. */
     record Demand(long heapBytes, boolean lengthy) {}
 
-    private final int total;
-    private final long totalHeap;
+    private final Heap lengthyHeap;
+    private final Heap briefHeap;
     private final Duration patience;
     private final Executor executor;
     private final Deque<Share> queue = new ArrayDeque<>();
     private final Set<Share> started = new HashSet<>();
     private int unstarted;
     private int free;
-    private long freeHeap;
 
     /** A job that shows no life for as long as {@code patience} counts as hung. */
     Cores(int threads, long heapBytes, Duration patience, Executor executor) {
-        this.total = threads;
         this.free = threads;
-        this.totalHeap = heapBytes;
-        this.freeHeap = heapBytes;
+        // Apart, so that a brief job never waits for a lengthy one to end. At most two lengthy ones a core are under
+        // way.
+        this.lengthyHeap = new Heap(heapBytes * 2 / 3, heapBytes / 3 / threads);
+        this.briefHeap = new Heap(heapBytes / 3, 0);
         this.patience = patience;
         this.executor = executor;
     }
@@ -54,6 +54,11 @@ final class Cores {
         jobs.forEach(job -> queue.add(new Share(job)));
         unstarted += jobs.size();
         dispatch();
+    }
+
+    /** The whole process has stood still, so the jobs could show no life. */
+    synchronized void excusePause() {
+        started.stream().filter(share -> share.holdsCores).forEach(Share::showLife);
     }
 
     /** Names a hung job, if there is one. Its thread cannot be ended, but its cores go to the others. */
@@ -68,7 +73,7 @@ final class Cores {
     }
 
     private void dispatch() {
-        boolean heapIsShort = false;
+        Set<Heap> exhausted = new HashSet<>();
         for (Iterator<Share> waiting = queue.iterator(); free > 0 && waiting.hasNext(); ) {
             Share next = waiting.next();
             if (next.suspended) {
@@ -81,30 +86,27 @@ final class Cores {
                 continue;
             }
             Demand demand = next.job.demand();
-            long heap = heapToReserve(demand);
-            if (heap > 0 && (heapIsShort || heap > freeHeap)) {
-                // Light jobs may pass it. Others may not, or the largest would wait for ever.
-                heapIsShort = true;
+            Heap heap = heapFor(demand.lengthy());
+            long bytes = Math.min(heap.size, Math.max(heap.leastClaim, demand.heapBytes()));
+            if (exhausted.contains(heap) || bytes > heap.free) {
+                // Smaller jobs may not pass it, or the largest would wait for ever.
+                exhausted.add(heap);
             } else {
                 waiting.remove();
-                start(next, demand, heap);
+                start(next, demand, bytes);
             }
         }
     }
 
-    /** Light jobs reserve nothing, as the cores bound their number. At most two lengthy ones a core are under way. */
-    private long heapToReserve(Demand demand) {
-        if (demand.lengthy()) {
-            return Math.min(totalHeap, Math.max(demand.heapBytes(), totalHeap / (2L * total)));
-        }
-        return demand.heapBytes() <= totalHeap / (4L * total) ? 0 : Math.min(totalHeap, demand.heapBytes());
+    private Heap heapFor(boolean lengthy) {
+        return lengthy ? lengthyHeap : briefHeap;
     }
 
     private void start(Share share, Demand demand, long heap) {
         share.threads = Math.max(1, free / unstarted--);
         share.lengthy = demand.lengthy();
         share.heap = heap;
-        freeHeap -= heap;
+        heapFor(share.lengthy).free -= heap;
         share.takeCores();
         started.add(share);
         executor.execute(() -> {
@@ -122,8 +124,20 @@ final class Cores {
         }
         started.remove(share);
         share.releaseCores();
-        freeHeap += share.heap;
+        heapFor(share.lengthy).free += share.heap;
         dispatch();
+    }
+
+    private static final class Heap {
+        private final long size;
+        private final long leastClaim;
+        private long free;
+
+        Heap(long size, long leastClaim) {
+            this.size = size;
+            this.leastClaim = leastClaim;
+            this.free = size;
+        }
     }
 
     /** One job's claim. What it holds is guarded by the enclosing object. */

@@ -19,6 +19,7 @@ final class Lane {
     private final @Nullable String lineId;
     private final Deque<Entry> entries = new ArrayDeque<>();
     private int foldLimit = FOLD_BATCHES;
+    private long foldBytes;
 
     Lane(@Nullable String lineId) {
         this.lineId = lineId;
@@ -40,18 +41,28 @@ final class Lane {
     /** The records for the next turn: at least one. They stay in the lane until it is committed. */
     List<Entry> nextFold() {
         List<Entry> fold = new ArrayList<>();
-        long bytes = 0;
+        foldBytes = 0;
         for (Entry entry : entries) {
-            bytes += entry.bytes();
-            if (!fold.isEmpty() && (fold.size() == foldLimit || bytes > FOLD_BYTES)) {
+            if (!fold.isEmpty() && (fold.size() == foldLimit || foldBytes + entry.bytes() > FOLD_BYTES)) {
                 break;
             }
             fold.add(entry);
+            foldBytes += entry.bytes();
         }
         return fold;
     }
 
+    /** The size of the fold that was last taken, until it is committed. */
+    long foldBytes() {
+        return foldBytes;
+    }
+
+    boolean isNarrowed() {
+        return foldLimit < FOLD_BATCHES;
+    }
+
     void remove(int count) {
+        foldBytes = 0;
         for (int i = 0; i < count; i++) {
             entries.remove();
         }

@@ -29,6 +29,7 @@ final class Lease {
     private volatile boolean restored;
     private volatile boolean paused;
     private long waitingBytes;
+    private long foldBytes;
 
     Lease(TopicPartition partition) {
         this.partition = partition;
@@ -102,7 +103,10 @@ final class Lease {
     }
 
     synchronized Fold nextFold(Lane lane) {
-        return new Fold(lane.nextFold(), lines.get(lane.lineId()));
+        foldBytes -= lane.foldBytes();
+        Fold fold = new Fold(lane.nextFold(), lines.get(lane.lineId()));
+        foldBytes += lane.foldBytes();
+        return fold;
     }
 
     synchronized void narrow(Lane lane, Fold failed, Entry.Refuse refusal) {
@@ -115,6 +119,7 @@ final class Lease {
         if (lineId != null && after != null) {
             lines.put(lineId, after);
         }
+        foldBytes -= lane.foldBytes();
         lane.remove(fold.entries().size());
         waitingBytes -= fold.bytes();
         if (lane.size() == 0) {
@@ -132,7 +137,7 @@ final class Lease {
         boolean windowIsFull =
                 !delivered.isEmpty() && !ledger.isInWindow(delivered.element().offset());
         return behind >= Lane.FOLD_BATCHES
-                || (behind > 0 && paused)
+                || (behind > 0 && (paused || lane.isNarrowed()))
                 || (windowIsFull
                         && ledger.isFirstOpen(fold.entries().get(0).record().offset()));
     }
@@ -151,6 +156,11 @@ final class Lease {
 
     synchronized long waitingBytes() {
         return waitingBytes;
+    }
+
+    /** Without the folds under way, so that one large batch does not close its partition for a whole solve. */
+    synchronized long queuedBytes() {
+        return waitingBytes - foldBytes;
     }
 
     synchronized OptionalLong oldestTimestamp() {

@@ -76,7 +76,7 @@ final class Leases {
         // Each partition may overshoot its part by a poll of the largest records, so the sum has a limit of its own.
         boolean overfull = all.stream().mapToLong(Lease::waitingBytes).sum() > 2 * BACKLOG_BYTES;
         for (Lease lease : all) {
-            boolean pause = overfull || lease.waitingBytes() > BACKLOG_BYTES / all.size();
+            boolean pause = overfull || lease.queuedBytes() > BACKLOG_BYTES / all.size();
             if (lease.setPaused(pause)) {
                 if (pause) {
                     consumer.pause(List.of(lease.partition()));

@@ -2,13 +2,11 @@ package dev.nowait.worker;
 
 import java.time.Duration;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.common.IsolationLevel;
 
 /** The parts that records pass through, which exist once Kafka has been reached and the topics are checked. */
 record Pipeline(int homes, Restorer restorer, Intake intake, Publisher publisher) {
     static Pipeline start(Services services, Admin admin, Cores cores, Planner planner, Tracing tracing) {
-        Transactions transactions = new Transactions(
-                services.clients()::producer, () -> services.clients().reader(IsolationLevel.READ_COMMITTED));
+        Transactions transactions = new Transactions(services.clients());
         transactions.open();
         Publisher publisher = new Publisher(services, transactions);
         Intake intake = new Intake(services, new Turns(services, cores, planner, publisher, tracing));

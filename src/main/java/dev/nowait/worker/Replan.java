@@ -43,6 +43,7 @@ final class Replan {
     private final List<ConsumerRecord<byte[], byte[]>> applied = new ArrayList<>();
     private @Nullable Draft draft;
     private long boxMs;
+    private volatile boolean stopped;
 
     Replan(Turns turns, Lease lease, Lane lane, Cores.Share share) {
         this.turns = turns;
@@ -120,9 +121,12 @@ final class Replan {
         Duration box = Duration.ofMillis(boxMs);
         BooleanSupplier isOver = () -> {
             long elapsed = System.nanoTime() - started;
-            return !lease.isHeld()
+            if (!lease.isHeld()
                     || (generations == null && elapsed > box.toNanos())
-                    || (elapsed > LEAST_SEARCH.toNanos() && lease.isPressed(lane, fold));
+                    || (elapsed > LEAST_SEARCH.toNanos() && lease.isPressed(lane, fold))) {
+                stopped = true; // for good, since a solve that is told to stop may have given up its cores
+            }
+            return stopped;
         };
         SearchOptions options = SearchOptions.defaults()
                 .withThreads(share.threads())

@@ -5,7 +5,7 @@ import dev.nowait.kafka.Topics;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -38,7 +38,7 @@ final class TopicCheck {
         Map<String, Integer> counts = Topics.partitionCounts(admin, settings);
         int homes = count(counts, settings.stateTopic());
         requireUnchangedSinceLastRun(homes);
-        requireCompaction();
+        requireCleanupPolicies();
         int inputs = count(counts, settings.batchesTopic());
         if (inputs < homes) {
             throw new Halt("The topic %s has %d partitions, and needs at least the %d of the state topic %s."
@@ -68,21 +68,31 @@ final class TopicCheck {
         return count;
     }
 
-    private void requireCompaction() {
-        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, settings.stateTopic());
+    private void requireCleanupPolicies() {
+        String state = cleanupPolicy(settings.stateTopic()).orElse(TopicConfig.CLEANUP_POLICY_COMPACT);
+        if (!state.equals(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+            throw new Halt(("The state topic %s has cleanup.policy=%s, so Kafka would delete a quiet line's"
+                            + " orders. Set cleanup.policy=compact.")
+                    .formatted(settings.stateTopic(), state));
+        }
+        String rejected = cleanupPolicy(settings.rejectedTopic()).orElse(TopicConfig.CLEANUP_POLICY_DELETE);
+        if (rejected.contains(TopicConfig.CLEANUP_POLICY_COMPACT)) {
+            throw new Halt(("The dead-letter topic %s is compacted, so Kafka would drop letters with the same key and"
+                            + " refuse those with none. Set cleanup.policy=delete.")
+                    .formatted(settings.rejectedTopic()));
+        }
+    }
+
+    private Optional<String> cleanupPolicy(String name) {
+        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, name);
         try {
-            String policy = Objects.requireNonNull(
+            return Optional.ofNullable(
                             Topics.await(admin.describeConfigs(List.of(topic)).all())
                                     .get(topic))
-                    .get(TopicConfig.CLEANUP_POLICY_CONFIG)
-                    .value();
-            if (!policy.equals(TopicConfig.CLEANUP_POLICY_COMPACT)) {
-                throw new Halt(("The state topic %s has cleanup.policy=%s, so Kafka would delete a quiet line's"
-                                + " orders. Set cleanup.policy=compact.")
-                        .formatted(settings.stateTopic(), policy));
-            }
+                    .map(config -> config.get(TopicConfig.CLEANUP_POLICY_CONFIG).value());
         } catch (AuthorizationException e) {
-            LOG.warnf("Without the right DescribeConfigs on %s, it is taken to be compacted", settings.stateTopic());
+            LOG.warnf("Without the right DescribeConfigs on %s, its cleanup.policy is not checked", name);
+            return Optional.empty();
         }
     }
 

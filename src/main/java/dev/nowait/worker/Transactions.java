@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RecordBatchTooLargeException;
@@ -35,19 +35,18 @@ final class Transactions implements AutoCloseable {
             boolean inDoubt,
             @Nullable ProducerRecord<byte[], byte[]> tooLarge) {}
 
-    private final Supplier<Producer<byte[], byte[]>> producers;
-    private final Supplier<Consumer<byte[], byte[]>> readers;
+    private final Clients clients;
+    private boolean recordByRecord;
     private @Nullable Producer<byte[], byte[]> producer;
 
-    Transactions(Supplier<Producer<byte[], byte[]>> producers, Supplier<Consumer<byte[], byte[]>> readers) {
-        this.producers = producers;
-        this.readers = readers;
+    Transactions(Clients clients) {
+        this.clients = clients;
     }
 
     /** Once this returns, no earlier transaction of this worker is undecided. */
     Producer<byte[], byte[]> open() {
         if (producer == null) {
-            Producer<byte[], byte[]> fresh = producers.get();
+            Producer<byte[], byte[]> fresh = clients.producer(recordByRecord);
             try {
                 fresh.initTransactions();
             } catch (KafkaException e) {
@@ -83,6 +82,7 @@ final class Transactions implements AutoCloseable {
             current.commitTransaction();
             return null;
         } catch (KafkaException | IllegalStateException e) {
+            recordByRecord |= hasSplitBatches(current);
             // Closing waits for the producer's thread, and so for the callbacks.
             current.close(Duration.ZERO);
             producer = null;
@@ -90,9 +90,20 @@ final class Transactions implements AutoCloseable {
         }
     }
 
+    /**
+     * Where a topic's limit is below {@code batch.size}, the producer splits a refused batch into the same batch, and
+     * sends that for ever without naming a record. Only its metrics show it.
+     */
+    private static boolean hasSplitBatches(Producer<byte[], byte[]> producer) {
+        return producer.metrics().values().stream()
+                .anyMatch(metric -> metric.metricName().name().equals("batch-split-total")
+                        && metric.metricValue() instanceof Double splits
+                        && splits > 0);
+    }
+
     /** The group's checkpoints, once no transaction on them is open. They tell whether one in doubt was committed. */
     Map<TopicPartition, OffsetAndMetadata> committed(Set<TopicPartition> partitions) {
-        try (Consumer<byte[], byte[]> reader = readers.get()) {
+        try (Consumer<byte[], byte[]> reader = clients.reader(IsolationLevel.READ_COMMITTED)) {
             return reader.committed(partitions, Duration.ofSeconds(10));
         }
     }

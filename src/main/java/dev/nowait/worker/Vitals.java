@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Vitals {
     private static final Logger LOG = Logger.getLogger(Vitals.class);
     private static final Duration STALL = Duration.ofMinutes(2);
+    private static final Duration PROCESS_PAUSE = Duration.ofSeconds(5);
 
     private final Crew crew;
     private final Leases leases;
@@ -37,7 +38,12 @@ final class Vitals {
 
     /** Looks for hung solves until the worker stops. */
     void watch() {
+        long last = System.nanoTime();
         while (crew.rest(Duration.ofMillis(500))) {
+            if (System.nanoTime() - last > PROCESS_PAUSE.toNanos()) {
+                cores.excusePause();
+            }
+            last = System.nanoTime();
             String now =
                     cores.evictHung().map(job -> "Planning " + job + " hangs").orElse(null);
             if (now != null && hung == null) {

@@ -52,7 +52,7 @@ final class Worker {
         codec = settings.codec();
         metrics = new Metrics(meters, leases);
         tracing = new Tracing(otel);
-        cores = new Cores(settings.threads(), Runtime.getRuntime().maxMemory() / 2, patience, crew);
+        cores = new Cores(settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, crew);
         vitals = new Vitals(crew, leases, troubles, cores);
     }
 

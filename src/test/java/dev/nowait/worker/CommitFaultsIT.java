@@ -41,8 +41,8 @@ class CommitFaultsIT {
         AtomicInteger commits = new AtomicInteger();
         Clients unsure = new Clients(plant.settings()) {
             @Override
-            Producer<byte[], byte[]> producer() {
-                return timingOut(super.producer(), commits);
+            Producer<byte[], byte[]> producer(boolean recordByRecord) {
+                return timingOut(super.producer(recordByRecord), commits);
             }
         };
         try (var unused = new InProcessWorker(unsure, Draft::replan, Plant.PATIENCE)) {
@@ -102,6 +102,22 @@ class CommitFaultsIT {
             assertThat(last.orders()).hasSize(81);
             assertThat(plant.deadLetters())
                     .allSatisfy(letter -> assertThat(letter.reason()).contains(topic, "max.message.bytes"));
+        }
+    }
+
+    @Test
+    void recordsThatFitATinyLimitOnlyOneByOneAreAllCommitted() {
+        Books.configure(plant, plant.settings().rejectedTopic(), "max.message.bytes", "2000");
+        Random random = new Random(1);
+        for (int i = 0; i < 3; i++) {
+            byte[] noise = new byte[1_200];
+            random.nextBytes(noise);
+            plant.sendInvalid("line", noise);
+        }
+
+        try (var unused =
+                new InProcessWorker(plant.set("KAFKA_LINGER_MS", "100").set("KAFKA_MAX_BLOCK_MS", "3000"))) {
+            plant.assertPromisesKept();
         }
     }
 

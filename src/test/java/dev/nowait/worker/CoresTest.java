@@ -51,17 +51,29 @@ class CoresTest {
     }
 
     @Test
-    void largeJobsWaitForTheHeapInTurnWhileLightOnesPass() {
+    void largeJobsWaitForTheHeapInTurn() {
         Cores cores = new Cores(4, HEAP, PATIENCE, started::add);
-        List<Search> jobs = List.of(finished(HEAP / 2), finished(10 * HEAP), finished(HEAP / 4), finished(1));
+        List<Search> jobs = List.of(finished(HEAP / 6), finished(10 * HEAP), finished(1));
 
         cores.request(jobs);
         runStarted();
-        assertThat(jobs).extracting(search -> search.threads > 0).containsExactly(true, false, false, true);
+        assertThat(jobs).extracting(search -> search.threads > 0).containsExactly(true, false, false);
         runStarted();
-        assertThat(jobs).extracting(search -> search.threads > 0).containsExactly(true, true, false, true);
+        assertThat(jobs).extracting(search -> search.threads > 0).containsExactly(true, true, false);
         runStarted();
         assertThat(jobs).allMatch(search -> search.threads > 0);
+    }
+
+    @Test
+    void lengthyJobsThatWaitForTheHeapHoldBackNoBriefOne() {
+        Cores cores = new Cores(4, HEAP, PATIENCE, started::add);
+        List<Search> jobs = List.of(new Search(HEAP, true), new Search(HEAP, true), finished(HEAP));
+        endAll();
+
+        cores.request(jobs);
+        runStarted();
+
+        assertThat(jobs).extracting(search -> search.threads > 0).containsExactly(true, false, true);
     }
 
     @Test

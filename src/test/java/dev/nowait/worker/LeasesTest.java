@@ -48,6 +48,27 @@ class LeasesTest {
     }
 
     @Test
+    void aLargeBatchDoesNotPauseItsPartitionWhileItIsSolved() {
+        Lane lane = arrive("line", new byte[16 << 20]);
+        assertThat(consumer.paused()).containsExactly(BUSY);
+
+        lease.nextFold(lane);
+        leases.throttle();
+
+        assertThat(consumer.paused()).isEmpty();
+    }
+
+    @Test
+    void theSearchForAFailedFoldsCulpritIsHurried() {
+        Lane lane = arrive("line", new byte[1]);
+        arrive("line", new byte[1]);
+
+        lease.narrow(lane, lease.nextFold(lane), new Entry.Refuse("too large", false));
+
+        assertThat(lease.isPressed(lane, lease.nextFold(lane))).isTrue();
+    }
+
+    @Test
     void aFoldIsBoundedAndIsHurriedOnlyWithAWholeFoldBehindIt() {
         Lane lane = arrive("line", new byte[1]);
         while (offset < 2 * Lane.FOLD_BATCHES - 1) {

@@ -106,6 +106,13 @@ class RestoreIT {
     }
 
     @Test
+    void aCompactedDeadLetterTopicIsRefused() {
+        Books.configure(plant.createTopics(), plant.settings().rejectedTopic(), "cleanup.policy", "compact");
+
+        assertHaltsAtStart("Set cleanup.policy=delete");
+    }
+
+    @Test
     void aBatchesTopicWithoutEveryHomeIsRefused() {
         try (Admin admin = plant.admin()) {
             Topics.await(admin.createTopics(List.of(

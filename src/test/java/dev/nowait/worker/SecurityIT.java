@@ -150,7 +150,7 @@ class SecurityIT {
         try (Admin admin = plant.admin()) {
             allow(admin, "worker", topic(settings.batchesTopic()), READ, WRITE);
             allow(admin, "worker", topic(settings.schedulesTopic()), READ, WRITE);
-            allow(admin, "worker", topic(settings.rejectedTopic()), READ, WRITE);
+            allow(admin, "worker", topic(settings.rejectedTopic()), READ, WRITE, DESCRIBE_CONFIGS);
             allow(admin, "worker", topic(settings.stateTopic()), READ, WRITE, DESCRIBE_CONFIGS);
             allow(admin, "worker", new ResourcePattern(ResourceType.GROUP, settings.groupId(), LITERAL), READ);
             allow(
