@@ -67,6 +67,11 @@ final class Budget {
         return ended.getCount() == 0 || (!counted && System.nanoTime() - start >= nanos) || observer.wantsStop();
     }
 
+    /** The number of children that the budget allows: its count if it has one, else the estimate. */
+    double children(double estimate) {
+        return counted ? (double) children : estimate;
+    }
+
     boolean allowsChild(long made) {
         return made < children && !isOver();
     }

@@ -18,6 +18,7 @@ final class MemeticGa {
     private final Incumbent incumbent;
     private final Budget budget;
     private final int threads;
+    private final double spentBefore;
     private final int[] baseline;
     private final Greedy greedy;
     private final Certifier certifier;
@@ -31,6 +32,7 @@ final class MemeticGa {
         this.incumbent = incumbent;
         this.budget = budget;
         this.threads = threads;
+        spentBefore = budget.isCounted() ? 0 : Math.min(0.99, budget.progress(0));
         baseline = incumbent.sequence();
         greedy = new Greedy(problem);
         certifier = new Certifier(problem, incumbent, budget, threads);
@@ -40,7 +42,8 @@ final class MemeticGa {
 
     /** A population converges in a number of children that grows with the square of its size. */
     private int populationSize() {
-        double children = budget.seconds() * 1e9 * threads / problem.childNanos();
+        double nanos = budget.seconds() * 1e9 * (1 - spentBefore) - Headstart.nanos(budget);
+        double children = budget.children(Math.max(0, nanos) * threads / problem.childNanos());
         double size = MEMBERS_PER_ROOT_CHILD * Math.sqrt(children / problem.size());
         return (int) Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, size));
     }
@@ -101,7 +104,7 @@ final class MemeticGa {
         }
 
         private void handInAndChoose() {
-            double progress = budget.progress(children);
+            double progress = (budget.progress(children) - spentBefore) / (1 - spentBefore);
             if (task != Task.STOP) {
                 Member child = breeder.child;
                 population.offer(child, (int) (FIRST_NICHE * problem.size() * (1 - progress)));
