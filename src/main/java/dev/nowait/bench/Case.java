@@ -1,7 +1,5 @@
 package dev.nowait.bench;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.nowait.files.BatchFiles;
 import dev.nowait.files.ReadOptions;
 import dev.nowait.line.Batch;
@@ -15,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A named instance: one batch that sets up its line. */
+/** A named instance: one batch of orders for a new line. */
 record Case(String name, Batch batch) {
     static List<Case> taillard() {
         return Taillard.names().stream()
@@ -46,8 +44,8 @@ record Case(String name, Batch batch) {
 
     private static Case read(Path file) {
         List<Batch> batches = BatchFiles.read(file, ReadOptions.defaults());
-        if (batches.size() != 1 || batches.get(0).line() == null) {
-            throw new Refusal(file + ": not one batch with a line set-up");
+        if (batches.size() != 1 || batches.get(0).orders().isEmpty()) {
+            throw new Refusal(file + ": not one batch of orders");
         }
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         return new Case(name.toLowerCase(Locale.ROOT), batches.get(0));
@@ -58,6 +56,6 @@ record Case(String name, Batch batch) {
     }
 
     int stages() {
-        return requireNonNull(batch.line()).stages().size();
+        return Instances.setupOf(batch).stages().size();
     }
 }

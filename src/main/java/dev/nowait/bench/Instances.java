@@ -1,21 +1,21 @@
 package dev.nowait.bench;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nowait.line.Batch;
 import dev.nowait.line.LineSetup;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
+import dev.nowait.shop.Operation;
 import dev.nowait.shop.Shop;
 
 /** Turns a batch into the search's own input, for measurements that a schedule does not carry. */
 final class Instances {
     private Instances() {}
 
-    /** The batch's orders, all free, on an empty floor. The batch must have a set-up. */
+    /** The batch's orders, all free, on an empty floor. */
     static Instance of(Batch batch) {
-        LineSetup line = requireNonNull(batch.line());
+        LineSetup line = setupOf(batch);
         Shop shop = new Shop(
                 line.stages(),
                 line.changeovers(),
@@ -23,5 +23,14 @@ final class Instances {
                 requireNonNullElse(batch.asOf(), Taillard.PLAN_START));
         return new Instance(
                 new Floor(shop), batch.orders().stream().map(shop::job).toList(), line.objective());
+    }
+
+    /** Benchmark files name no set-up; their orders all list the same stages. */
+    static LineSetup setupOf(Batch batch) {
+        return batch.line() != null
+                ? batch.line()
+                : LineSetup.of(batch.orders().get(0).operations().stream()
+                        .map(Operation::stage)
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package dev.nowait.bench.kafka;
 
 import dev.nowait.bench.kafka.Traffic.Answer;
+import dev.nowait.local.WorkerProcess;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,16 +12,23 @@ import java.util.Map;
  */
 final class Scaling implements Scenario {
     private static final int ORDERS = 200;
-    private static final long GENERATIONS = 300;
+
+    /** About a third of the default box. Much less, and the broker and the load weigh on the cores as much as the search. */
+    private static final long GENERATIONS = 10_000;
+
+    /** Until the JIT has finished it takes half a core, which one worker can spare and two cannot. */
+    private static final int WARM_UP_SECONDS = 60;
 
     @Override
     public List<Figure> measure(Site site) throws InterruptedException {
         List<SampleLine> lines = SampleLine.spread(Rig.PARTITIONS, ORDERS, null);
         try (Rig rig = site.rig(Map.of("NOWAIT_THREADS", "1", "NOWAIT_GENERATIONS", Long.toString(GENERATIONS)))) {
             rig.addWorker();
-            double one = schedulesPerSecond(rig.traffic(), lines, site);
-            rig.addWorker();
-            double two = schedulesPerSecond(rig.traffic(), lines, site);
+            WorkerProcess second = rig.addWorker();
+            double two = schedulesPerSecond(rig.traffic(), lines, site.scaled(WARM_UP_SECONDS), site);
+            second.terminate();
+            second.awaitExit(Duration.ofMinutes(1));
+            double one = schedulesPerSecond(rig.traffic(), lines, site.scaled(4), site);
             return List.of(
                     Figure.of(
                             "One worker of one thread, " + GENERATIONS + " generations on " + ORDERS + " orders",
@@ -31,12 +39,12 @@ final class Scaling implements Scenario {
         }
     }
 
-    private static double schedulesPerSecond(Traffic traffic, List<SampleLine> lines, Site site)
+    private static double schedulesPerSecond(Traffic traffic, List<SampleLine> lines, int settling, Site site)
             throws InterruptedException {
         lines.forEach(traffic::send);
-        keepBusy(traffic, site.scaled(10));
+        keepBusy(traffic, settling);
         long start = System.nanoTime();
-        double rate = keepBusy(traffic, site.scaled(12)) / Samples.secondsSince(start);
+        double rate = keepBusy(traffic, site.scaled(20)) / Samples.secondsSince(start);
         traffic.drain();
         return rate;
     }
