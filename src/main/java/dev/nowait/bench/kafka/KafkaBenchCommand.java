@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Prints one Markdown table, a scenario at a time. */
-@Command(name = "kafka", description = "Measures real workers against a local broker, in about five minutes.")
+@Command(name = "kafka", description = "Measures real workers against a local broker, in about six minutes.")
 public final class KafkaBenchCommand implements Callable<Integer> {
     /** Kafka's own default. The local broker's shorter one would flatter the failover. */
     private static final Map<String, String> AS_IN_PRODUCTION =

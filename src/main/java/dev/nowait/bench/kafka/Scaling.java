@@ -1,70 +1,96 @@
 package dev.nowait.bench.kafka;
 
 import dev.nowait.bench.kafka.Traffic.Answer;
-import dev.nowait.local.WorkerProcess;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
 /**
  * Two workers of one thread each against one. Every schedule costs the same number of generations, and each line has
- * one batch waiting at all times, so that none are folded.
+ * one batch waiting at all times, so that none are folded. The two groups take turns, since a shared machine's speed
+ * drifts by more than the effect that is measured.
  */
 final class Scaling implements Scenario {
     private static final int ORDERS = 200;
+    private static final int ROUNDS = 8;
 
-    /** About a third of the default box. Much less, and the broker and the load weigh on the cores as much as the search. */
+    /** About a third of the default box. With much less, the broker and the load weigh as much as the search. */
     private static final long GENERATIONS = 10_000;
 
-    /** Until the JIT has finished it takes half a core, which one worker can spare and two cannot. */
-    private static final int WARM_UP_SECONDS = 60;
+    /** For each worker. Until the JIT has finished it takes half a core, which one worker can spare and two cannot. */
+    private static final int WARM_UP_SECONDS = 25;
 
     @Override
     public List<Figure> measure(Site site) throws InterruptedException {
-        List<SampleLine> lines = SampleLine.spread(Rig.PARTITIONS, ORDERS, null);
-        try (Rig rig = site.rig(Map.of("NOWAIT_THREADS", "1", "NOWAIT_GENERATIONS", Long.toString(GENERATIONS)))) {
-            rig.addWorker();
-            WorkerProcess second = rig.addWorker();
-            double two = schedulesPerSecond(rig.traffic(), lines, site.scaled(WARM_UP_SECONDS), site);
-            second.terminate();
-            second.awaitExit(Duration.ofMinutes(1));
-            double one = schedulesPerSecond(rig.traffic(), lines, site.scaled(4), site);
+        Map<String, String> settings = Map.of("NOWAIT_THREADS", "1", "NOWAIT_GENERATIONS", Long.toString(GENERATIONS));
+        try (Rig single = site.rig(settings);
+                Rig pair = site.rig(settings)) {
+            Group one = new Group(single, 1, site);
+            Group two = new Group(pair, 2, site);
+            for (int round = 0; round < site.scaled(ROUNDS); round++) {
+                one.measureRound();
+                two.measureRound();
+            }
             return List.of(
                     Figure.of(
                             "One worker of one thread, " + GENERATIONS + " generations on " + ORDERS + " orders",
                             "%.2f schedules a second",
-                            one),
-                    Figure.of("Two such workers", "%.2f schedules a second", two),
-                    Figure.of("Two against one", "%.2f times", two / one));
+                            one.rate()),
+                    Figure.of("Two such workers", "%.2f schedules a second", two.rate()),
+                    Figure.of("Two against one", "%.2f times", two.rate() / one.rate()));
         }
     }
 
-    private static double schedulesPerSecond(Traffic traffic, List<SampleLine> lines, int settling, Site site)
-            throws InterruptedException {
-        lines.forEach(traffic::send);
-        keepBusy(traffic, settling);
-        long start = System.nanoTime();
-        double rate = keepBusy(traffic, site.scaled(20)) / Samples.secondsSince(start);
-        traffic.drain();
-        return rate;
-    }
+    /** A warm consumer group and its running totals. */
+    private static final class Group {
+        private static final int ROUND_SECONDS = 4;
 
-    /** Ends on an answer, so that a stretch holds whole solves. Returns their number. */
-    private static int keepBusy(Traffic traffic, int seconds) throws InterruptedException {
-        long start = System.nanoTime();
-        int schedules = 0;
-        List<Answer> answers = List.of();
-        while (answers.isEmpty() || Samples.secondsSince(start) < seconds) {
-            answers = traffic.poll(Duration.ofMillis(500));
-            for (Answer answer : answers) {
-                long generations = answer.schedule().search().generations();
-                if (generations != GENERATIONS) {
-                    throw new IllegalStateException("A solve ran " + generations + " generations, not " + GENERATIONS);
-                }
-                schedules++;
-                traffic.send(answer.line());
+        private final List<SampleLine> lines = SampleLine.spread(Rig.PARTITIONS, ORDERS, null);
+        private final Traffic traffic;
+        private int schedules;
+        private double seconds;
+
+        Group(Rig rig, int workers, Site site) throws InterruptedException {
+            traffic = rig.traffic();
+            for (int worker = 0; worker < workers; worker++) {
+                rig.addWorker();
             }
+            lines.forEach(traffic::send);
+            keepBusy(site.scaled(workers * WARM_UP_SECONDS));
+            traffic.drain();
         }
-        return schedules;
+
+        void measureRound() throws InterruptedException {
+            lines.forEach(traffic::send);
+            keepBusy(1); // until the workers have fallen out of step
+            long start = System.nanoTime();
+            schedules += keepBusy(ROUND_SECONDS);
+            seconds += Samples.secondsSince(start);
+            traffic.drain();
+        }
+
+        double rate() {
+            return schedules / seconds;
+        }
+
+        /** Ends on an answer, so that a stretch holds whole solves. Returns their number. */
+        private int keepBusy(int atLeastSeconds) throws InterruptedException {
+            long start = System.nanoTime();
+            int answered = 0;
+            List<Answer> answers = List.of();
+            while (answers.isEmpty() || Samples.secondsSince(start) < atLeastSeconds) {
+                answers = traffic.poll(Duration.ofMillis(500));
+                for (Answer answer : answers) {
+                    long generations = answer.schedule().search().generations();
+                    if (generations != GENERATIONS) {
+                        throw new IllegalStateException(
+                                "A solve ran " + generations + " generations, not " + GENERATIONS);
+                    }
+                    answered++;
+                    traffic.send(answer.line());
+                }
+            }
+            return answered;
+        }
     }
 }
