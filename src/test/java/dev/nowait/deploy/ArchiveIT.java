@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tar.gz, unpacked read-only far from the checkout, and run from within its own folder. */
 class ArchiveIT {
+    private static final String JRE_MODULES = "java.se,jdk.unsupported,jdk.management,jdk.net,jdk.naming.dns,jdk.zipfs";
+
     @TempDir
     static Path dir;
 
@@ -53,8 +55,21 @@ class ArchiveIT {
         setWritable(true);
     }
 
-    static Stream<String> javaHomes() {
-        String homes = System.getProperty("java.home") + "," + System.getProperty("nowait.javaHomes", "");
+    /** A runtime with none of the JDK's tools, linked from the build's JDK; that JDK itself where it cannot link one. */
+    private static String runtimeOnly() throws Exception {
+        Path jdk = Path.of(System.getProperty("java.home"));
+        if (!Files.isDirectory(jdk.resolve("jmods"))) {
+            return jdk.toString();
+        }
+        String jre = dir.resolve("jre").toString();
+        Result jlink = run(
+                new ProcessBuilder(jdk.resolve("bin/jlink").toString(), "--add-modules", JRE_MODULES, "--output", jre));
+        assertThat(jlink.exitCode()).as(jlink.out() + jlink.err()).isZero();
+        return jre;
+    }
+
+    static Stream<String> javaHomes() throws Exception {
+        String homes = runtimeOnly() + "," + System.getProperty("nowait.javaHomes", "");
         return Stream.of(homes.split(",", -1)).filter(home -> !home.isBlank()).distinct();
     }
 
