@@ -9,13 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** Draws the mean gap to the best known against the time box, with one line for each of the largest sizes. */
+/** Draws the mean gap to the best known against the time box, on log scales, for each of the largest sizes. */
 final class QualityPlot {
     private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00");
     private static final int LEFT = 60;
     private static final int RIGHT = 560;
     private static final int TOP = 44;
     private static final int BOTTOM = 320;
+    private static final int BOTTOM_DECADE = -3;
 
     private record Point(int series, int orders, boolean peer, Duration box, double gap) {}
 
@@ -23,9 +24,7 @@ final class QualityPlot {
     private final StringBuilder svg = new StringBuilder();
     private final double shortest;
     private final double longest;
-    private final double step;
-    private final double lowest;
-    private final double highest;
+    private final int topDecade;
 
     private QualityPlot(Trials trials) {
         List<Map.Entry<Integer, Trials>> sizes = List.copyOf(trials.bySize().entrySet());
@@ -46,10 +45,7 @@ final class QualityPlot {
         longest = points.stream().mapToDouble(point -> log(point.box())).max().orElse(0) + 0.2;
         double most =
                 Math.max(0.1, points.stream().mapToDouble(Point::gap).max().orElse(0));
-        double decade = Math.pow(10, Math.floor(Math.log10(most)));
-        step = most / decade < 2 ? decade / 4 : most / decade < 5 ? decade / 2 : decade;
-        highest = Math.ceil(most / step) * step;
-        lowest = Math.min(0, points.stream().mapToDouble(Point::gap).min().orElse(0));
+        topDecade = (int) Math.ceil(Math.log10(most));
     }
 
     static String draw(Trials trials) {
@@ -61,9 +57,12 @@ final class QualityPlot {
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 720 360' width='720' font-family='sans-serif' font-size='13' fill='#222'>");
         add("<rect width='720' height='360' fill='#fff'/>");
         add("<text x='%d' y='24' font-weight='bold'>Mean per cent above the best known, by time box</text>", LEFT);
-        for (int tick = 0; tick * step <= highest + step / 2; tick++) {
-            add("<path d='M%d %.1fH%d' stroke='#ddd'/>", LEFT, y(tick * step), RIGHT);
-            add("<text x='%d' y='%.1f' text-anchor='end'>%.2f</text>", LEFT - 8, y(tick * step) + 4, tick * step);
+        for (int decade = BOTTOM_DECADE; decade <= topDecade; decade++) {
+            double y = y(Math.pow(10, decade));
+            String label =
+                    (decade == BOTTOM_DECADE ? "≤" : "") + Table.number(Math.pow(10, decade), Math.max(0, -decade));
+            add("<path d='M%d %.1fH%d' stroke='#ddd'/>", LEFT, y, RIGHT);
+            add("<text x='%d' y='%.1f' text-anchor='end'>%s</text>", LEFT - 8, y + 4, label);
         }
         points.stream()
                 .map(Point::box)
@@ -110,7 +109,8 @@ final class QualityPlot {
     }
 
     private double y(double gap) {
-        return BOTTOM - (BOTTOM - TOP) * (gap - lowest) / (highest - lowest);
+        double decades = gap > 0 ? Math.max(0, Math.log10(gap) - BOTTOM_DECADE) : 0;
+        return BOTTOM - (BOTTOM - TOP) * decades / (topDecade - BOTTOM_DECADE);
     }
 
     private static double log(Duration box) {

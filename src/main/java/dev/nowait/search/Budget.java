@@ -38,6 +38,11 @@ final class Budget {
         return new Budget(observer, 0, nanos, children, true);
     }
 
+    /** This budget or, if it is a shorter box, one of that length from now on. */
+    Budget orAtLeast(Duration box) {
+        return counted || nanos >= box.toNanos() ? this : timed(System.nanoTime(), box, observer);
+    }
+
     boolean isCounted() {
         return counted;
     }

@@ -33,6 +33,7 @@ final class Duals {
         samples = Math.min(delays.depot, MOST_SAMPLES);
         startFromColumnMeans(allowance);
         long spread = spread(allowance);
+        // Coarse bids move prices far, and ever finer ones then settle them.
         for (long step = spread / 8; spread > 0 && step >= spread / 600 && !allowance.isSpent(); step /= 4) {
             auction(Math.max(1, step), allowance);
             if (step <= 1) {

@@ -5,6 +5,8 @@ final class LocalSearch {
     private static final long NANOS_BETWEEN_CHECKS = 20_000;
     private static final int REACH = 30;
     private static final int LONGEST_BLOCK = 3;
+
+    /** A move may add this much waste, as a part of that of a last neighbour: its places may still make it gain. */
     private static final double SLACK = 0.35;
 
     private final Tour tour;

@@ -51,10 +51,7 @@ public final class Solver {
 
     private Solution solve(long startedNanos) {
         boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
-        Budget budget = budget(startedNanos);
-        if (tiny && budget.seconds() < TINY_BOX.toNanos() / 1e9 && !budget.isCounted()) {
-            budget = Budget.timed(System.nanoTime(), TINY_BOX, options.observer());
-        }
+        Budget budget = tiny ? budget(startedNanos).orAtLeast(TINY_BOX) : budget(startedNanos);
         if (instance.size() > 1 && !budget.isOver()) {
             Fidelity fidelity = Fidelity.of(instance);
             Delays delays = new Delays(instance);
