@@ -41,7 +41,7 @@ final class QualityPlot {
             }
         }
         points.sort(Comparator.comparing(Point::box));
-        shortest = points.stream().mapToDouble(point -> log(point.box())).min().orElse(0) - 0.2;
+        shortest = points.stream().mapToDouble(point -> log(point.box())).min().orElse(0) - 0.5;
         longest = points.stream().mapToDouble(point -> log(point.box())).max().orElse(0) + 0.2;
         double most =
                 Math.max(0.1, points.stream().mapToDouble(Point::gap).max().orElse(0));
@@ -94,7 +94,9 @@ final class QualityPlot {
             }
             add("<circle cx='%.1f' cy='%.1f' r='4' fill='%s'/>", x, y, colour);
             if (last == null) {
-                add("<text x='%.1f' y='%.1f' fill='%s'>%d orders</text>", x + 8, y - 8, colour, point.orders());
+                add(
+                        "<text x='%.1f' y='%.1f' fill='%s' text-anchor='end'>%d orders</text>",
+                        x - 10, y + 4, colour, point.orders());
             } else {
                 add(
                         "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2'/>",
