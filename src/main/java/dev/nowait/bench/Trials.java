@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.nowait.bench.Trial.Contender;
+import dev.nowait.files.ScheduleCsv;
+import dev.nowait.wire.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,8 +104,7 @@ record Trials(List<Trial> all) {
             for (Trial trial : all) {
                 Contender contender = trial.contender();
                 csv.printRecord(
-                        // A file's name must not open a formula in a spreadsheet.
-                        trial.instance().name().replaceFirst("^[=+\\-@\\s]", "'$0"),
+                        ScheduleCsv.inert(Text.printable(trial.instance().name())),
                         trial.instance().orders(),
                         trial.instance().stages(),
                         contender.solver(),

@@ -32,7 +32,7 @@ public final class ScheduleCsv {
     }
 
     /** An apostrophe keeps a spreadsheet from running a name such as =1+1. */
-    private static Object inert(Object value) {
+    public static Object inert(Object value) {
         return value instanceof String text ? FORMULA_START.matcher(text).replaceAll("$1'") : value;
     }
 }

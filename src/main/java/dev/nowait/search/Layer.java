@@ -24,7 +24,7 @@ final class Layer {
     private final int width;
     private final int[] slots;
     private final long[] scratch;
-    private int mask;
+    private final int mask;
 
     Layer(int width, int jobs) {
         this.width = width;
