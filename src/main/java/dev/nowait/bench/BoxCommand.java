@@ -1,7 +1,7 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;

@@ -2,8 +2,8 @@ package dev.nowait.bench;
 
 import dev.nowait.files.BatchFiles;
 import dev.nowait.files.ReadOptions;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.Text;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.nowait.bench;
 
 import static dev.nowait.bench.Taillard.PLAN_START;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;

@@ -2,8 +2,8 @@ package dev.nowait.bench;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Operation;

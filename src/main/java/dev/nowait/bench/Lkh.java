@@ -1,6 +1,6 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;

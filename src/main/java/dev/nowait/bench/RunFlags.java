@@ -1,6 +1,6 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.Cleanup;
 import dev.nowait.search.SearchOptions;
 import java.io.IOException;

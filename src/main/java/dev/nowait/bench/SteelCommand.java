@@ -1,8 +1,8 @@
 package dev.nowait.bench;
 
 import dev.nowait.cli.TimeLimit;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Instant;

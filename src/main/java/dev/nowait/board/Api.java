@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.nowait.files.ScheduleCsv;
 import dev.nowait.gantt.GanttSvg;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.EventCodec;
 import dev.nowait.wire.RegistryUnavailableException;
 import dev.nowait.wire.ScheduleJson;

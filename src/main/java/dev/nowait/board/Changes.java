@@ -1,8 +1,8 @@
 package dev.nowait.board;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

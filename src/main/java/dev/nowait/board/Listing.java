@@ -1,10 +1,10 @@
 package dev.nowait.board;
 
 import dev.nowait.gantt.PlainWords;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Objective;
 import java.time.Instant;
 import java.util.function.Predicate;

@@ -3,7 +3,7 @@ package dev.nowait.board;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.DeadLetterHeaders;
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.nowait.board;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.RegistryUnavailableException;
 import io.netty.handler.codec.DateFormatter;
 import io.vertx.core.Handler;

@@ -1,7 +1,7 @@
 package dev.nowait.board;
 
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.EventCodec;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package dev.nowait.cli;
 
 import static dev.nowait.shop.Changeover.ANY;
 
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;

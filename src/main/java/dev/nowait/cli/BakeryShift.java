@@ -1,8 +1,8 @@
 package dev.nowait.cli;
 
 import dev.nowait.cli.BakeryLine.Product;
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Order;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package dev.nowait.cli;
 
 import dev.nowait.kafka.Settings;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.BrokerConfig;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.local.Cleanup;

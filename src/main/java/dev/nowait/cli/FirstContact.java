@@ -2,7 +2,7 @@ package dev.nowait.cli;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.Topics;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

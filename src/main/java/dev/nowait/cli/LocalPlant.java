@@ -1,11 +1,11 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Batch;
 import dev.nowait.line.Draft;
-import dev.nowait.line.LineSetup;
 import dev.nowait.line.LineState;
 import dev.nowait.line.Revision;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;

@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;

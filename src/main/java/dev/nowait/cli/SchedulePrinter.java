@@ -1,7 +1,7 @@
 package dev.nowait.cli;
 
 import dev.nowait.files.ScheduleCsv;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.ScheduleJson;
 import java.nio.charset.StandardCharsets;
 

@@ -1,10 +1,10 @@
 package dev.nowait.cli;
 
 import dev.nowait.gantt.PlainWords;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.wire.Text;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.search.Algorithm;
 import dev.nowait.search.SearchOptions;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
 import java.io.IOException;

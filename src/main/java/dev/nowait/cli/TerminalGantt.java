@@ -1,9 +1,9 @@
 package dev.nowait.cli;
 
 import dev.nowait.gantt.PlainWords;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.wire.Text;
 import java.time.Instant;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.regex.Matcher;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.TopicTail;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.QuietLogs;
 import dev.nowait.wire.EventCodec;
 import dev.nowait.wire.RegistryUnavailableException;

@@ -1,7 +1,7 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.BatchJson;
 import java.io.IOException;
 import java.io.InputStream;

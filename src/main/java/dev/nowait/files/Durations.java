@@ -1,6 +1,6 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;

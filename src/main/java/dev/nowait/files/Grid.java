@@ -1,7 +1,7 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.nowait.files;
 
 import dev.nowait.files.Column.Role;
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.wire.Text;
 import java.time.Duration;
 import java.util.ArrayList;

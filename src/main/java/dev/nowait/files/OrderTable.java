@@ -1,9 +1,9 @@
 package dev.nowait.files;
 
 import dev.nowait.files.Column.Role;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.math.BigDecimal;

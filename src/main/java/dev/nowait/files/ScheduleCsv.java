@@ -1,6 +1,6 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;

@@ -1,7 +1,7 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;

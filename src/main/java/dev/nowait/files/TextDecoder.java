@@ -1,6 +1,6 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;

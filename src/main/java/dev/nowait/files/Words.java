@@ -1,6 +1,6 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;

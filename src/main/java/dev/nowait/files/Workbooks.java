@@ -1,6 +1,6 @@
 package dev.nowait.files;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

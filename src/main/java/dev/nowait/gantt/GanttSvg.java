@@ -1,10 +1,10 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedDowntime;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;

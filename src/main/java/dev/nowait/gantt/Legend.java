@@ -1,8 +1,8 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,7 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

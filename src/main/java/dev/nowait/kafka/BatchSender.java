@@ -2,9 +2,9 @@ package dev.nowait.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
 import java.time.Duration;
 import java.util.ArrayList;

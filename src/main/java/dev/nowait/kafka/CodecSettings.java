@@ -1,6 +1,6 @@
 package dev.nowait.kafka;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
 import dev.nowait.wire.RegistrySettings;
 import java.nio.file.Path;

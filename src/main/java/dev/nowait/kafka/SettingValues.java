@@ -1,6 +1,6 @@
 package dev.nowait.kafka;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package dev.nowait.kafka;
 
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
 import java.time.Duration;
 import java.util.HashMap;

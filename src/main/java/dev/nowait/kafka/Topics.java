@@ -1,6 +1,6 @@
 package dev.nowait.kafka;
 
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

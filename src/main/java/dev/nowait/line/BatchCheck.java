@@ -2,6 +2,10 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Fields.quote;
 
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;

@@ -2,7 +2,7 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Fields.quote;
 
-import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.shop.Seconds;
 import java.time.Instant;
 import java.util.Arrays;

@@ -1,6 +1,10 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.ClosedOrder;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Seconds;

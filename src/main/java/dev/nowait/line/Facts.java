@@ -1,5 +1,6 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.LineSetup;
 import java.util.List;
 
 /**

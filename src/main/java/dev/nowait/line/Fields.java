@@ -1,5 +1,7 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Shop;

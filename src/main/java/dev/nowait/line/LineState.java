@@ -1,5 +1,7 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
 import java.time.Instant;
 import java.util.List;
 

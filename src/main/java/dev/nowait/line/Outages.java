@@ -1,5 +1,6 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.Limits;
 import dev.nowait.shop.Shop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

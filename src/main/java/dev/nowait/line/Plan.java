@@ -1,10 +1,12 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedDowntime;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Order;

@@ -1,5 +1,7 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.Solution;
 import dev.nowait.search.Solver;

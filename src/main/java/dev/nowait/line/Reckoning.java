@@ -1,6 +1,6 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.shop.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,6 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.Schedule;
+
 /** A schedule, and the state from which the next one follows. Publish and store them together or not at all. */
 public record Revision(LineState state, Schedule schedule) {}

@@ -2,6 +2,7 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Fields.quote;
 
+import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;

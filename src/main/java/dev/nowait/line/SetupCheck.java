@@ -2,6 +2,9 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Fields.quote;
 
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import java.util.HashMap;

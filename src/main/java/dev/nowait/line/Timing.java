@@ -1,6 +1,6 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.OrderState;
 
 /**
  * A lot's times, in seconds after the plan's start.

@@ -1,6 +1,7 @@
 package dev.nowait.line;
 
-import dev.nowait.line.Schedule.CloseReason;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Seconds;
 import java.time.Instant;

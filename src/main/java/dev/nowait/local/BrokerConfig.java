@@ -1,6 +1,6 @@
 package dev.nowait.local;
 
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.nowait.wire;
 
 import com.fasterxml.jackson.core.JsonToken;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.JsonSource.UnknownFields;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -3,11 +3,11 @@ package dev.nowait.wire;
 import static dev.nowait.wire.Field.optional;
 import static dev.nowait.wire.Field.required;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Progress;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;

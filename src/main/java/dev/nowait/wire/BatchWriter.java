@@ -1,8 +1,8 @@
 package dev.nowait.wire;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Progress;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Operation;

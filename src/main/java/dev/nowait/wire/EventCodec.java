@@ -1,9 +1,9 @@
 package dev.nowait.wire;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.JsonSource.UnknownFields;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,6 +1,6 @@
 package dev.nowait.wire;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.nowait.wire;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.JsonSource.UnknownFields;
 import java.nio.ByteBuffer;
 

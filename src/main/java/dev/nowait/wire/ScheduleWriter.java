@@ -1,11 +1,11 @@
 package dev.nowait.wire;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.PlannedDowntime;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
-import dev.nowait.line.Schedule.Search;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule.Search;
 import java.io.IOException;
 
 /** Writes a Schedule in either encoding, field by field as {@code schemas/Schedule.avsc} has them. */

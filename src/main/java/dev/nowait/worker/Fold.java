@@ -1,7 +1,7 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

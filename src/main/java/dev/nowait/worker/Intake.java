@@ -1,9 +1,9 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Home;
-import dev.nowait.line.Batch;
 import dev.nowait.line.BatchCheck;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.RegistryUnavailableException;
 import java.time.Duration;
 import java.time.Instant;

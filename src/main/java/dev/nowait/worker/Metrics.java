@@ -1,6 +1,6 @@
 package dev.nowait.worker;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.Gauge;

@@ -3,12 +3,12 @@ package dev.nowait.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Settings;
-import dev.nowait.line.Batch;
 import dev.nowait.line.Draft;
 import dev.nowait.line.LineState;
-import dev.nowait.line.Refusal;
 import dev.nowait.line.Revision;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.Observer;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.CloudEventHeaders;

@@ -2,7 +2,7 @@ package dev.nowait.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import io.opentelemetry.api.OpenTelemetry;
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanBuilder;

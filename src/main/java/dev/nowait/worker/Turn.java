@@ -1,6 +1,6 @@
 package dev.nowait.worker;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.Text;
 import java.time.Duration;
 import java.util.List;

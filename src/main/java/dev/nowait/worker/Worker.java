@@ -1,7 +1,7 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.search.Solver;
 import dev.nowait.wire.EventCodec;
 import io.micrometer.core.instrument.MeterRegistry;

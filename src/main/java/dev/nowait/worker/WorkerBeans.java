@@ -2,7 +2,7 @@ package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.Draft;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.quarkus.runtime.Quarkus;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nowait.line.Draft;
 import dev.nowait.line.LineState;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.validator.ScheduleValidator;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import dev.nowait.files.ScheduleCsv;
 import dev.nowait.gantt.GanttSvg;
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.ScheduleJson;
 import java.net.URI;

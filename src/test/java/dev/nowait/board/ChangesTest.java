@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.board.Changes.Shift;
 import dev.nowait.gantt.Schedules;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.CloseReason;
-import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.OrderState;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -4,7 +4,7 @@ import static dev.nowait.board.Records.record;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.gantt.Schedules;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.EventCodec;
 import java.util.List;
 import java.util.stream.IntStream;

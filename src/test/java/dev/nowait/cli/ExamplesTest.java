@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.files.BatchFiles;
 import dev.nowait.files.ReadOptions;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.PlannedOrder;
 import dev.nowait.line.TestLine;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -2,7 +2,7 @@ package dev.nowait.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.ScheduleJson;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,11 +2,11 @@ package dev.nowait.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.CloseReason;
-import dev.nowait.line.Schedule.OrderState;
 import dev.nowait.line.TestLine;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.search.SearchOptions;
 import java.time.Duration;
 import java.time.Instant;

@@ -3,7 +3,7 @@ package dev.nowait.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.nowait.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

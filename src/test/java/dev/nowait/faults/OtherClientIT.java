@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nowait.bench.Taillard;
 import dev.nowait.harness.Plant;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.shop.Order;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.SharedData;
 import dev.nowait.bench.Taillard;
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Order;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.nowait.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Order;
 import java.time.Instant;
 import java.time.ZoneId;

@@ -3,7 +3,7 @@ package dev.nowait.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.nio.charset.Charset;

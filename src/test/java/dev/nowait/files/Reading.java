@@ -2,8 +2,8 @@ package dev.nowait.files;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.io.ByteArrayInputStream;

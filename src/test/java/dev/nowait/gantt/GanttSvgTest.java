@@ -3,7 +3,7 @@ package dev.nowait.gantt;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.OrderState;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.stream.IntStream;

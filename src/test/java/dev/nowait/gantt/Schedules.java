@@ -1,11 +1,11 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedDowntime;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Objective;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.nowait.harness;
 
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Instant;

@@ -3,8 +3,8 @@ package dev.nowait.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.DeadLetterHeaders;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.Text;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.nowait.harness;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Progress;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;

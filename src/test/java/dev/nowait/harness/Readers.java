@@ -6,7 +6,7 @@ import dev.nowait.harness.History.Bytes;
 import dev.nowait.harness.History.DeadLetter;
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.TopicTail;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.nowait.harness;
 
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.nowait.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Home;
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.wire.BatchJson;
 import java.util.List;
 import java.util.Random;

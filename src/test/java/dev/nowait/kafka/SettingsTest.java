@@ -3,7 +3,7 @@ package dev.nowait.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

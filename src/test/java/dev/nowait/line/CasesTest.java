@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.wire.BatchJson;
 import java.io.IOException;
 import java.nio.file.Files;

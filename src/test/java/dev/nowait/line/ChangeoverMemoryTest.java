@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.Events.SetupBuilder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Tracking;
 import org.junit.jupiter.api.Test;
 
 class ChangeoverMemoryTest {

@@ -10,6 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import java.time.Duration;
 import java.util.Arrays;

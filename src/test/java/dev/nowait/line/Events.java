@@ -1,5 +1,9 @@
 package dev.nowait.line;
 
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;

@@ -5,6 +5,8 @@ import static dev.nowait.line.Events.time;
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.Events.SetupBuilder;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;

@@ -5,8 +5,11 @@ import static dev.nowait.line.Events.time;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.BatchBuilder;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Tracking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.Events.SetupBuilder;
-import dev.nowait.line.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
 import org.junit.jupiter.api.Test;
 

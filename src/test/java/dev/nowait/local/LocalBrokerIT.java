@@ -3,7 +3,7 @@ package dev.nowait.local;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nowait.line.Limits;
+import dev.nowait.line.event.Limits;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;

@@ -1,12 +1,12 @@
 package dev.nowait.validator;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Progress;
-import dev.nowait.line.Schedule.CloseReason;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.PlannedOrder;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.nowait.validator;
 
-import dev.nowait.line.LineSetup;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Order;

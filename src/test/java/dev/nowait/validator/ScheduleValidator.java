@@ -2,11 +2,11 @@ package dev.nowait.validator;
 
 import static dev.nowait.validator.Rules.require;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.ClosedOrder;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,8 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.Events.SetupBuilder;
-import dev.nowait.line.Schedule;
 import dev.nowait.line.TestLine;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.shop.Objective;
 import dev.nowait.wire.ScheduleJson;
 import java.nio.charset.StandardCharsets;

@@ -2,10 +2,10 @@ package dev.nowait.validator;
 
 import static dev.nowait.validator.Rules.require;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Schedule.OrderState;
-import dev.nowait.line.Schedule.PlannedOperation;
-import dev.nowait.line.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Instant;

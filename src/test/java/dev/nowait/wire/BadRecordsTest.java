@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Progress;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;

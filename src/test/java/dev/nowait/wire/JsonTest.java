@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Refusal;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.nowait.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Schedule;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -3,9 +3,9 @@ package dev.nowait.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.local.Product;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
 import dev.nowait.kafka.Home;
 import dev.nowait.kafka.Topics;
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.List;

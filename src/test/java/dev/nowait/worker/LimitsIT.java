@@ -8,10 +8,10 @@ import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
-import dev.nowait.line.Batch;
-import dev.nowait.line.Limits;
-import dev.nowait.line.LineSetup;
-import dev.nowait.line.Tracking;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpServer;
 import dev.nowait.harness.Plant;
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.Draft;
 import dev.nowait.line.Revision;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
 import java.time.Duration;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.harness.Plant;
 import dev.nowait.harness.RegistryStandIn;
-import dev.nowait.line.Batch;
+import dev.nowait.line.event.Batch;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

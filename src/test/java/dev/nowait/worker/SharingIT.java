@@ -4,7 +4,7 @@ import static dev.nowait.harness.Batches.add;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.harness.Plant;
-import dev.nowait.line.Schedule;
+import dev.nowait.line.event.Schedule;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 

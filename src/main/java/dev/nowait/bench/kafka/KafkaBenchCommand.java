@@ -1,6 +1,6 @@
 package dev.nowait.bench.kafka;
 
-import dev.nowait.line.Refusal;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.local.BrokerConfig;
 import dev.nowait.local.Cleanup;
 import dev.nowait.local.LocalBroker;

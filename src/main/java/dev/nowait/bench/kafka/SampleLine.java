@@ -2,8 +2,8 @@ package dev.nowait.bench.kafka;
 
 import dev.nowait.bench.Taillard;
 import dev.nowait.kafka.Home;
-import dev.nowait.line.Batch;
-import dev.nowait.line.LineSetup;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.nowait.wire.state;
 
 import dev.nowait.line.Booking;
 import dev.nowait.line.LastRun;
-import dev.nowait.line.LineSetup;
 import dev.nowait.line.LineState;
 import dev.nowait.line.Longs;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Operation;

@@ -1,4 +1,4 @@
-package dev.nowait.line;
+package dev.nowait.line.event;
 
 /** Input that cannot be used. The message is for the sender: it names the field, the order and the cause. */
 public final class Refusal extends RuntimeException {

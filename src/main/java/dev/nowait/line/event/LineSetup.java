@@ -1,4 +1,4 @@
-package dev.nowait.line;
+package dev.nowait.line.event;
 
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;

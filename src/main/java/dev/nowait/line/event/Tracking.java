@@ -1,4 +1,4 @@
-package dev.nowait.line;
+package dev.nowait.line.event;
 
 /** How a line learns that orders start and end. */
 public enum Tracking {

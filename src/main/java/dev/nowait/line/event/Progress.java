@@ -1,4 +1,4 @@
-package dev.nowait.line;
+package dev.nowait.line.event;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
