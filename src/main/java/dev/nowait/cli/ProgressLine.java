@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.search.Observer;
+import dev.nowait.search.run.Observer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Executors;

@@ -108,7 +108,7 @@ final class Planner {
 
     /** The whole plan's value, given that of its free orders. */
     private long whole(long freeValue) {
-        return objective == Objective.MAKESPAN ? Math.max(fixedValue, freeValue) : fixedValue + freeValue;
+        return objective.combine(fixedValue, freeValue);
     }
 
     /** Fixed work that ends last hides any gain in the free orders' makespan, and no gain is worth a reshuffle. */
@@ -124,7 +124,7 @@ final class Planner {
     }
 
     private boolean fixedWorkDecides(Solution solution) {
-        return objective == Objective.MAKESPAN && solution.cost().value() <= fixedValue;
+        return solution.cost().value() > 0 && whole(solution.cost().value()) == fixedValue;
     }
 
     private @Nullable Long lowerBound(Solution solution) {

@@ -1,5 +1,6 @@
 package dev.nowait.search;
 
+import dev.nowait.search.run.Observer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

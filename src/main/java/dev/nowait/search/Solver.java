@@ -2,7 +2,20 @@ package dev.nowait.search;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.nowait.search.Budget.Allowance;
+import dev.nowait.search.bound.Certifier;
+import dev.nowait.search.bound.Enumeration;
+import dev.nowait.search.flow.Baseline;
+import dev.nowait.search.flow.BestSequence;
+import dev.nowait.search.flow.Delays;
+import dev.nowait.search.flow.Fidelity;
+import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.flow.FlowSpecies;
+import dev.nowait.search.flow.PaperGa;
+import dev.nowait.search.flow.QuickStart;
+import dev.nowait.search.genetic.MemeticGa;
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Effort;
+import dev.nowait.search.run.Incumbent;
 import dev.nowait.shop.Instance;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,12 +29,9 @@ public final class Solver {
     /** That takes a few milliseconds at most, which they get however short their box. */
     private static final Duration TINY_BOX = Duration.ofMillis(250);
 
-    private static final double INSERTION_SHARE = 0.2;
-    private static final double SIMPLE_BOUND_SHARE = 0.05;
-
     private final Instance instance;
     private final SearchOptions options;
-    private final Incumbent incumbent;
+    private final BestSequence incumbent;
     private final int known;
     private int[] baseline;
     private Effort effort = Effort.NONE;
@@ -31,7 +41,7 @@ public final class Solver {
         this.options = options;
         known = previous.size();
         baseline = withNewJobsLast(previous, instance.size());
-        incumbent = new Incumbent(instance, baseline, options.observer());
+        incumbent = new BestSequence(instance, baseline, options.observer());
     }
 
     /** Runs the hot loops until the JIT has compiled them, so that the first real box is not spent on that. */
@@ -61,11 +71,12 @@ public final class Solver {
                 search(fidelity, delays, run == 0 ? budget : budget(System.nanoTime()), options.seed() + run);
             }
         }
-        if (tiny) {
-            Enumeration.run(instance, incumbent, budget.allow(1));
+        Enumeration enumeration = new Enumeration(instance, incumbent);
+        if (tiny && enumeration.holds()) {
+            enumeration.advance(budget.allow(1));
         }
         return new Solution(
-                listOf(incumbent.sequence()),
+                listOf(incumbent.plan()),
                 listOf(baseline),
                 incumbent.cost(),
                 incumbent.bound() == Incumbent.NO_BOUND ? null : incumbent.bound(),
@@ -86,21 +97,11 @@ public final class Solver {
                         options.observer());
     }
 
-    /** Moves each new job from the end to its cheapest place, for as long as a share of the budget lasts. */
     private void insertNewJobs(Fidelity fidelity, Delays delays, Budget budget) {
-        if (known == 0 || known == baseline.length || budget.isOver()) {
-            return;
+        if (known > 0 && known < baseline.length && !budget.isOver()) {
+            incumbent.offer(Baseline.withNewJobsPutIn(baseline, known, instance, fidelity, delays, budget));
+            baseline = incumbent.plan();
         }
-        Allowance allowance = budget.allow(INSERTION_SHARE);
-        Tour tour = Tour.of(instance, fidelity, delays, budget);
-        tour.load(baseline, known);
-        while (tour.size < baseline.length && allowance.spend(tour.priceNanos())) {
-            tour.insert(baseline[tour.size], allowance);
-        }
-        int[] inserted = baseline.clone();
-        tour.copyTo(inserted);
-        incumbent.offer(inserted);
-        baseline = incumbent.sequence();
     }
 
     private void search(Fidelity fidelity, Delays delays, Budget budget, long seed) {
@@ -108,14 +109,15 @@ public final class Solver {
             return;
         }
         if (options.algorithm() == Algorithm.PAPER) {
-            effort = effort.plus(new PaperGa(Tour.of(instance, fidelity, delays, budget), incumbent, seed).run(budget));
+            effort = effort.plus(new PaperGa(instance, fidelity, delays, incumbent, budget, seed).run());
             return;
         }
         QuickStart.offer(instance, delays, incumbent, budget);
-        Problem problem = Problem.prepare(instance, fidelity, delays, budget);
+        FlowProblem problem = FlowProblem.prepare(instance, fidelity, delays, budget);
         if (problem != null) {
-            incumbent.raiseBound(SimpleBounds.of(problem, budget.allow(SIMPLE_BOUND_SHARE)));
-            effort = effort.plus(new MemeticGa(problem, incumbent, budget, options.threads()).run(seed));
+            Certifier certifier = Certifier.of(problem, incumbent, budget, options.threads());
+            FlowSpecies species = new FlowSpecies(problem, incumbent, budget);
+            effort = effort.plus(new MemeticGa<>(species, incumbent, certifier, budget, options.threads()).run(seed));
         }
     }
 

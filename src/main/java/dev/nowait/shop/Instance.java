@@ -17,6 +17,11 @@ public record Instance(Floor floor, List<Job> jobs, Criterion criterion) {
         return jobs.size();
     }
 
+    /** Whether every plan is a sequence: each stage is one machine, and each job's start fixes all its times. */
+    public boolean isFlowLine() {
+        return floor.shop().isFlowLine();
+    }
+
     /** Times a sequence from scratch. */
     public Cost cost(int[] sequence) {
         Floor timed = floor.copy();

@@ -13,6 +13,11 @@ public enum Objective implements Criterion {
         public long add(long total, Job job, long end) {
             return Math.max(total, end);
         }
+
+        @Override
+        public long combine(long one, long other) {
+            return Math.max(one, other);
+        }
     },
     TOTAL_TARDINESS {
         @Override
@@ -24,5 +29,10 @@ public enum Objective implements Criterion {
         public long addTieBreak(long total, Job job, long end) {
             return TOTAL_FLOWTIME.add(total, job, end);
         }
+    };
+
+    /** The value of two sets of orders together, given that of each. */
+    public long combine(long one, long other) {
+        return one + other;
     }
 }

@@ -29,6 +29,10 @@ public final class Shop {
         }
     }
 
+    public boolean isFlowLine() {
+        return true;
+    }
+
     public int stages() {
         return calendars.length;
     }

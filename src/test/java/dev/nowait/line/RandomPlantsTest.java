@@ -10,6 +10,7 @@ import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Tracking;
+import dev.nowait.search.SearchOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,20 @@ class RandomPlantsTest {
         Schedule schedule = new TestLine().send(opening(plant, Tracking.PLAN, 1 + random.nextInt(7)));
 
         assertThat(schedule.lowerBound()).isEqualTo(schedule.objectiveValue());
+    }
+
+    @Property(seed = "5", tries = 30)
+    void aPlantTooLargeToEnumerateGetsValidAndSteadyPlans(@ForAll long seed) {
+        Random random = new Random(seed);
+        RandomPlant plant = new RandomPlant(random);
+        TestLine line = new TestLine(
+                Events.LINE, SearchOptions.defaults().withThreads(1).withGenerations(60), 0);
+        Schedule first = line.send(opening(plant, Tracking.PLAN, 24));
+
+        assertThat(first.objectiveValue()).isLessThan(first.arrivalOrderValue());
+        for (long now = 10; now <= 50; now += 10) {
+            line.send(plant.news(now));
+        }
     }
 
     @Property(seed = "2", tries = 400)

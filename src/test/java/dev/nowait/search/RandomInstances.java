@@ -1,5 +1,11 @@
 package dev.nowait.search;
 
+import dev.nowait.search.flow.Delays;
+import dev.nowait.search.flow.Fidelity;
+import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Observer;
+import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Cost;
 import dev.nowait.shop.Criterion;
@@ -19,8 +25,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Seeded instances with any mix of features, from durations of a few seconds, full of ties, to months. */
-final class RandomInstances {
-    enum Feature {
+public final class RandomInstances {
+    public enum Feature {
         STARTED_WORK,
         TWINS,
         CHANGEOVERS,
@@ -32,9 +38,9 @@ final class RandomInstances {
     }
 
     /** The features that leave the delays exact. */
-    static final Set<Feature> FAST = EnumSet.range(Feature.STARTED_WORK, Feature.WEIGHTS);
+    public static final Set<Feature> FAST = EnumSet.range(Feature.STARTED_WORK, Feature.WEIGHTS);
 
-    static final Set<Feature> ALL = EnumSet.allOf(Feature.class);
+    public static final Set<Feature> ALL = EnumSet.allOf(Feature.class);
 
     private static final int[] LONGEST_DURATIONS = {3, 100, 100, 50_000, 2_000_000, 31_622_400};
 
@@ -54,14 +60,14 @@ final class RandomInstances {
     }
 
     /** An instance with a random part of the allowed features. */
-    static Instance someOf(Set<Feature> allowed, long seed, int size, Criterion criterion) {
+    public static Instance someOf(Set<Feature> allowed, long seed, int size, Criterion criterion) {
         SplittableRandom random = new SplittableRandom(seed);
         Set<Feature> features = EnumSet.copyOf(allowed);
         features.removeIf(feature -> random.nextBoolean());
         return new RandomInstances(random, size, features, FAST.containsAll(allowed)).build(size, criterion);
     }
 
-    static Instance allOf(Set<Feature> features, long seed, int size, Criterion criterion) {
+    public static Instance allOf(Set<Feature> features, long seed, int size, Criterion criterion) {
         return new RandomInstances(new SplittableRandom(seed), size, features, FAST.containsAll(features))
                 .build(size, criterion);
     }
@@ -137,13 +143,13 @@ final class RandomInstances {
         return Instant.ofEpochSecond(random.nextLong(horizon));
     }
 
-    static int[] shuffled(int size, long seed) {
+    public static int[] shuffled(int size, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return Ranking.ascending(random.doubles(size).toArray());
     }
 
     /** The least cost over all sequences, with no pruning. */
-    static Cost bruteForce(Instance instance) {
+    public static Cost bruteForce(Instance instance) {
         return cheapest(instance, instance.floor(), 0, Cost.ZERO);
     }
 
@@ -161,13 +167,13 @@ final class RandomInstances {
         return best == null ? cost : best;
     }
 
-    static Budget endlessBudget() {
+    public static Budget endlessBudget() {
         return Budget.counted(Long.MAX_VALUE, 1, Observer.NONE);
     }
 
-    static Problem problem(Instance instance) {
+    public static FlowProblem problem(Instance instance) {
         Delays delays = new Delays(instance);
         delays.tabulate(endlessBudget());
-        return Problem.prepare(instance, Fidelity.of(instance), delays, endlessBudget());
+        return FlowProblem.prepare(instance, Fidelity.of(instance), delays, endlessBudget());
     }
 }

@@ -9,6 +9,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import dev.nowait.search.bound.Certifier;
+import dev.nowait.search.flow.BestSequence;
+import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.flow.FlowSpecies;
+import dev.nowait.search.flow.Sequence;
+import dev.nowait.search.genetic.Breeder;
+import dev.nowait.search.genetic.MemeticGa;
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Observer;
 import dev.nowait.shop.Criterion;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
@@ -100,10 +109,11 @@ class SolverTest {
     @Example
     void aHelperThatIsStillWaitingToStartDoesNotOutlastTheBox() {
         Budget budget = Budget.timed(System.nanoTime(), Duration.ZERO, Observer.NONE);
-        Problem problem = RandomInstances.problem(allOf(FAST, 1, 30, Objective.TOTAL_FLOWTIME));
-        Incumbent incumbent = new Incumbent(problem.instance(), RandomInstances.shuffled(30, 1), Observer.NONE);
+        FlowProblem problem = RandomInstances.problem(allOf(FAST, 1, 30, Objective.TOTAL_FLOWTIME));
+        BestSequence incumbent = new BestSequence(problem.instance(), RandomInstances.shuffled(30, 1), Observer.NONE);
 
-        new MemeticGa(problem, incumbent, budget, 2).run(1);
+        Certifier certifier = Certifier.of(problem, incumbent, budget, 2);
+        new MemeticGa<>(new FlowSpecies(problem, incumbent, budget), incumbent, certifier, budget, 2).run(1);
 
         assertThat(budget.endsWithin(0)).as("waiting helpers are woken").isTrue();
     }
@@ -176,18 +186,20 @@ class SolverTest {
 
     @Property
     void breedingAllocatesNothing(@ForAll Objective objective, @ForAll boolean fast) {
-        Problem problem = RandomInstances.problem(allOf(fast ? FAST : ALL, 1, 30, objective));
-        Breeder breeder = new Breeder(problem, RandomInstances.endlessBudget(), new SplittableRandom(1));
-        breeder.adopt(RandomInstances.shuffled(30, 1));
-        breeder.mother.copyFrom(breeder.child);
-        breeder.adopt(RandomInstances.shuffled(30, 2));
-        breeder.father.copyFrom(breeder.child);
+        FlowProblem problem = RandomInstances.problem(allOf(fast ? FAST : ALL, 1, 30, objective));
+        BestSequence incumbent = new BestSequence(problem.instance(), RandomInstances.shuffled(30, 1), Observer.NONE);
+        Breeder<Sequence> breeder = new FlowSpecies(problem, incumbent, RandomInstances.endlessBudget())
+                .newBreeder(new SplittableRandom(1));
+        breeder.adoptBaseline();
+        breeder.mother().copyFrom(breeder.child());
+        breeder.found();
+        breeder.father().copyFrom(breeder.child());
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
 
         int children = 200;
         for (int child = 0; child < children; child++) {
-            breeder.breed();
+            breeder.breed(0);
         }
 
         assertThat((threads.getCurrentThreadAllocatedBytes() - before) / children)

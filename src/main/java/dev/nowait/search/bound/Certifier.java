@@ -1,0 +1,107 @@
+package dev.nowait.search.bound;
+
+import dev.nowait.search.flow.BestSequence;
+import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Budget.Allowance;
+import dev.nowait.search.run.Incumbent;
+import dev.nowait.search.run.Prover;
+import dev.nowait.shop.Objective;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Raises the incumbent's bound by the methods that hold for the problem, in two rounds: a first soon after the start,
+ * which settles small books at once, and a second when the genetic algorithm has a plan worth proving.
+ */
+public final class Certifier implements Prover {
+    private final List<Bound> methods = new ArrayList<>();
+    private final Incumbent<?> incumbent;
+    private final Budget budget;
+    private final double share;
+    private int rounds;
+
+    private Certifier(int jobs, Incumbent<?> incumbent, Budget budget, int threads) {
+        this.incumbent = incumbent;
+        this.budget = budget;
+        share = Math.min(
+                Tuning.LARGEST_SHARE, Tuning.SHARE_PER_THREAD * threads * (jobs <= Tuning.LIKELY_PROOF_JOBS ? 4 : 1));
+    }
+
+    /** Sets the quick bounds at once. */
+    public static Certifier of(FlowProblem problem, BestSequence incumbent, Budget budget, int threads) {
+        incumbent.raiseBound(SimpleBounds.of(problem, budget.allow(Tuning.SIMPLE_BOUND_SHARE)));
+        Certifier certifier = new Certifier(problem.size(), incumbent, budget, threads);
+        certifier.use(new TourBound(problem, incumbent));
+        certifier.use(new FlowtimeBound(problem, incumbent, certifier.share * budget.seconds()));
+        certifier.use(new Enumeration(problem.instance(), incumbent));
+        return certifier;
+    }
+
+    private void use(Bound method) {
+        if (method.holds()) {
+            methods.add(method);
+        }
+    }
+
+    @Override
+    public boolean isDue(long children, double progress) {
+        return rounds == 0
+                ? children >= Tuning.CHILDREN_BEFORE_FIRST_ROUND
+                : rounds == 1 && progress >= Tuning.PROGRESS_BEFORE_SECOND_ROUND;
+    }
+
+    @Override
+    public void advance() {
+        Allowance allowance = budget.allow(rounds++ == 0 ? share / 3 : share);
+        for (Bound method : methods) {
+            if (!incumbent.isSettled()) {
+                method.advance(allowance);
+            }
+        }
+    }
+
+    private record TourBound(FlowProblem problem, BestSequence incumbent) implements Bound {
+        @Override
+        public boolean holds() {
+            return problem.fidelity().bounds()
+                    && problem.minimises(Objective.MAKESPAN)
+                    && problem.size() <= SubtourSearch.MOST_JOBS;
+        }
+
+        @Override
+        public void advance(Allowance allowance) {
+            new SubtourSearch(problem, incumbent, allowance).run();
+        }
+    }
+
+    /** The proof is set up in the first round, when the incumbent shows how long the delays that matter are. */
+    private static final class FlowtimeBound implements Bound {
+        private final FlowProblem problem;
+        private final BestSequence incumbent;
+        private final double seconds;
+        private @Nullable FlowtimeProof proof;
+
+        FlowtimeBound(FlowProblem problem, BestSequence incumbent, double seconds) {
+            this.problem = problem;
+            this.incumbent = incumbent;
+            this.seconds = seconds;
+        }
+
+        @Override
+        public boolean holds() {
+            return problem.fidelity().bounds()
+                    && problem.minimises(Objective.TOTAL_FLOWTIME)
+                    && FlowtimeProof.fits(problem, seconds);
+        }
+
+        @Override
+        public void advance(Allowance allowance) {
+            if (proof == null) {
+                proof = new FlowtimeProof(problem, incumbent, problem.size() <= Tuning.LIKELY_PROOF_JOBS);
+            }
+            proof.advance(allowance);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.nowait.search.bound;
+
+import dev.nowait.search.flow.Duals;
+import dev.nowait.search.flow.Fidelity;
+import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.run.Budget.Allowance;
+import dev.nowait.search.run.Incumbent;
+import dev.nowait.shop.Floor;
+import dev.nowait.shop.Instance;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Objective;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lower bounds that take little more than a sort, at any size. */
+public final class SimpleBounds {
+    private SimpleBounds() {}
+
+    /** The best of them, or {@link Incumbent#NO_BOUND} for a criterion of unknown shape. */
+    static long of(FlowProblem problem, Allowance allowance) {
+        Instance instance = problem.instance();
+        if (!instance.isFlowLine() || !(instance.criterion() instanceof Objective objective)) {
+            return Incumbent.NO_BOUND;
+        }
+        long alone = eachJobAlone(instance);
+        if (objective == Objective.TOTAL_TARDINESS) {
+            return alone;
+        }
+        long bound = alone;
+        if (problem.fidelity().bounds()) {
+            bound = Math.max(
+                    bound,
+                    objective == Objective.MAKESPAN
+                            ? tourLength(problem)
+                            : weightedStarts(problem, 0) + flowtimeBeyondStarts(instance.jobs()));
+        }
+        if (problem.fidelity() != Fidelity.EXACT) {
+            for (List<Visit> visits : visitsByStage(instance)) {
+                if (!visits.isEmpty() && allowance.spend(200L * visits.size())) {
+                    bound = Math.max(bound, oneStage(visits, objective, alone));
+                }
+            }
+        }
+        return bound;
+    }
+
+    /** No job is hindered by another. */
+    private static long eachJobAlone(Instance instance) {
+        long total = 0;
+        for (Job job : instance.jobs()) {
+            total = instance.criterion().add(total, job, instance.floor().startAtBest(job) + job.length());
+        }
+        return total;
+    }
+
+    /** The assignment bound: every node is entered and left once. */
+    private static long tourLength(FlowProblem problem) {
+        long total = 0;
+        for (int node = 0; node <= problem.size(); node++) {
+            total += problem.duals().share(node);
+        }
+        return total;
+    }
+
+    /** What turns a sum of weighted starts into weighted flowtime. */
+    static long flowtimeBeyondStarts(List<Job> jobs) {
+        long total = 0;
+        for (Job job : jobs) {
+            total += job.weight() * (job.length() - job.release());
+        }
+        return total;
+    }
+
+    /**
+     * Bounds the sum of starts, each weighted by its job's weight less {@code discount}. If no arc wastes anything, the
+     * line is one machine on which each job takes its share, and Smith's rule (1956) is optimal.
+     */
+    static long weightedStarts(FlowProblem problem, int discount) {
+        Duals duals = problem.duals();
+        long opening = duals.leave[problem.size()];
+        List<Piece> pieces = new ArrayList<>();
+        for (int job = 0; job < problem.size(); job++) {
+            int weight = problem.instance().jobs().get(job).weight() - discount;
+            if (weight > 0) {
+                pieces.add(new Piece(duals.share(job), weight, duals.enter[job]));
+            } else {
+                opening += Math.min(0, duals.share(job));
+            }
+        }
+        return smith(pieces, opening);
+    }
+
+    /** Only one stage has a queue. */
+    private static long oneStage(List<Visit> visits, Objective objective, long alone) {
+        long opening = Long.MAX_VALUE;
+        long load = 0;
+        long shortestTail = Long.MAX_VALUE;
+        long others = alone;
+        List<Piece> pieces = new ArrayList<>();
+        for (Visit visit : visits) {
+            Job job = visit.job();
+            long seconds = job.exit(visit.step()) - job.entry(visit.step());
+            long rest = job.length() - job.entry(visit.step());
+            opening = Math.min(opening, visit.start() + job.entry(visit.step()));
+            load += seconds;
+            shortestTail = Math.min(shortestTail, rest - seconds);
+            others -= job.weight() * job.flowtime(visit.start() + job.length());
+            pieces.add(new Piece(seconds, job.weight(), rest - job.release()));
+        }
+        return objective == Objective.MAKESPAN ? opening + load + shortestTail : others + smith(pieces, opening);
+    }
+
+    private static List<List<Visit>> visitsByStage(Instance instance) {
+        Floor floor = instance.floor();
+        List<List<Visit>> byStage = new ArrayList<>();
+        for (int stage = 0; stage < floor.shop().stages(); stage++) {
+            byStage.add(new ArrayList<>());
+        }
+        for (Job job : instance.jobs()) {
+            long start = floor.startAtBest(job);
+            for (int step = 0; step < job.steps(); step++) {
+                byStage.get(job.stage(step)).add(new Visit(job, step, start));
+            }
+        }
+        return byStage;
+    }
+
+    /** The least weighted sum, on one machine, of each piece's start plus its offset. */
+    private static long smith(List<Piece> pieces, long opening) {
+        pieces.sort((one, other) -> Long.compare(one.seconds() * other.weight(), other.seconds() * one.weight()));
+        long time = opening;
+        long total = 0;
+        for (Piece piece : pieces) {
+            total += piece.weight() * (time + piece.offset());
+            time += piece.seconds();
+        }
+        return total;
+    }
+
+    private record Piece(long seconds, int weight, long offset) {}
+
+    private record Visit(Job job, int step, long start) {}
+}

@@ -1,0 +1,52 @@
+package dev.nowait.search.flow;
+
+import dev.nowait.search.genetic.Individual;
+
+/** A flow line's plan as a member of a population. */
+public final class Sequence implements Individual<Sequence> {
+    final int[] sequence;
+
+    /** The node that follows each node. */
+    final int[] successors;
+
+    long value;
+    long tieBreak;
+
+    Sequence(int jobs) {
+        sequence = new int[jobs];
+        successors = new int[jobs + 1];
+    }
+
+    void copyFrom(Tour tour) {
+        tour.copyTo(sequence);
+        int[] nodes = tour.nodes;
+        for (int position = 0; position <= sequence.length; position++) {
+            successors[nodes[position]] = nodes[position + 1];
+        }
+        value = tour.value;
+        tieBreak = tour.tieBreak;
+    }
+
+    @Override
+    public void copyFrom(Sequence other) {
+        System.arraycopy(other.sequence, 0, sequence, 0, sequence.length);
+        System.arraycopy(other.successors, 0, successors, 0, successors.length);
+        value = other.value;
+        tieBreak = other.tieBreak;
+    }
+
+    @Override
+    public boolean isBetterThan(Sequence other) {
+        return value != other.value ? value < other.value : tieBreak < other.tieBreak;
+    }
+
+    /** The number of nodes whose successor differs. */
+    @Override
+    public int distanceTo(Sequence other) {
+        int distance = 0;
+        for (int node = 0; node < successors.length; node++) {
+            distance += -(successors[node] ^ other.successors[node]) >>> 31;
+        }
+        return distance;
+    }
+}

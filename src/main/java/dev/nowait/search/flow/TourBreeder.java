@@ -1,0 +1,163 @@
+package dev.nowait.search.flow;
+
+import dev.nowait.search.genetic.Breeder;
+import dev.nowait.search.run.Budget;
+import java.util.SplittableRandom;
+
+/** Makes sequences by crossover or mutation, then local search. */
+public final class TourBreeder implements Breeder<Sequence> {
+    private final FlowSpecies species;
+    private final Sequence mother;
+    private final Sequence father;
+    private final Sequence child;
+    private final SplittableRandom random;
+
+    private final FlowProblem problem;
+    private final Tour tour;
+    private final LocalSearch localSearch;
+    private final Budget.Allowance untilOver;
+    private final int size;
+    private final int[] draft;
+    private final int[] removed;
+    private final boolean[] marked;
+
+    TourBreeder(FlowSpecies species, SplittableRandom random) {
+        Budget budget = species.budget;
+        this.species = species;
+        problem = species.problem;
+        this.random = random;
+        size = problem.size();
+        mother = new Sequence(size);
+        father = new Sequence(size);
+        child = new Sequence(size);
+        tour = problem.newTour(budget);
+        localSearch = new LocalSearch(problem, tour, budget);
+        untilOver = budget.allow(Double.POSITIVE_INFINITY);
+        draft = new int[size];
+        removed = new int[size];
+        marked = new boolean[size + 1];
+    }
+
+    @Override
+    public Sequence mother() {
+        return mother;
+    }
+
+    @Override
+    public Sequence father() {
+        return father;
+    }
+
+    @Override
+    public Sequence child() {
+        return child;
+    }
+
+    @Override
+    public void found() {
+        adopt(species.greedy.build(random, species.budget));
+    }
+
+    @Override
+    public void adoptBaseline() {
+        adopt(species.baseline);
+    }
+
+    @Override
+    public void adoptIncumbent() {
+        adopt(species.incumbent.plan());
+    }
+
+    @Override
+    public void offerChild() {
+        if (species.incumbent.isBeatenBy(child.value, child.tieBreak)) {
+            species.incumbent.offer(child.sequence);
+        }
+    }
+
+    @Override
+    public long movesPriced() {
+        return localSearch.priced();
+    }
+
+    private void adopt(int[] sequence) {
+        tour.beginChild(true);
+        tour.load(sequence, size);
+        localSearch.revisitAll();
+        localSearch.descend();
+        child.copyFrom(tour);
+    }
+
+    @Override
+    public void breed(double progress) {
+        tour.beginChild(false);
+        if (random.nextDouble() < Tuning.MUTATION_RATE || !cross()) {
+            mutate();
+        }
+        int[] nodes = tour.nodes;
+        for (int position = 0; position <= size; position++) {
+            int node = nodes[position];
+            int next = nodes[position + 1];
+            if (next != mother.successors[node] && next != father.successors[node]) {
+                localSearch.revisit(node);
+            }
+        }
+        localSearch.descend();
+        child.copyFrom(tour);
+    }
+
+    /** Puts a run of the father's into the mother, at the same positions; false if that changes nothing. */
+    private boolean cross() {
+        int length = 2 + random.nextInt(Math.min(Tuning.LONGEST_RUN, size / 2));
+        int from = Math.max(0, Math.min(size - length, random.nextInt(size + length / 2) - length / 2));
+        boolean differs = false;
+        for (int position = from; position < from + length; position++) {
+            int job = father.sequence[position];
+            marked[job] = true;
+            differs |= father.successors[job] != mother.successors[job];
+        }
+        int kept = keepUnmarked();
+        System.arraycopy(draft, from, draft, from + length, kept - from);
+        System.arraycopy(father.sequence, from, draft, from, length);
+        if (differs) {
+            tour.load(draft, size);
+        }
+        return differs;
+    }
+
+    /** Takes a few related jobs out of the mother and puts each back where it costs least. */
+    private void mutate() {
+        int wanted = Math.min(size - 1, random.nextInt(Tuning.FEWEST_REMOVED, Tuning.MOST_REMOVED + 1));
+        Neighbours neighbours = problem.neighbours();
+        int count = 0;
+        int job = random.nextInt(size);
+        for (int tries = 0; count < wanted && tries < 4 * wanted; tries++) {
+            if (job != tour.depot && !marked[job]) {
+                marked[job] = true;
+                int slot = random.nextInt(count + 1);
+                removed[count++] = removed[slot];
+                removed[slot] = job;
+            }
+            job = random.nextBoolean()
+                    ? mother.successors[job]
+                    : neighbours.successors[job * neighbours.width + random.nextInt(neighbours.width)];
+        }
+        tour.load(draft, keepUnmarked());
+        for (int index = 0; index < count; index++) {
+            tour.insert(removed[index], untilOver);
+        }
+    }
+
+    /** Copies the mother's unmarked jobs to the draft, clears the marks, and gives the number copied. */
+    private int keepUnmarked() {
+        int kept = 0;
+        for (int job : mother.sequence) {
+            if (marked[job]) {
+                marked[job] = false;
+            } else {
+                draft[kept++] = job;
+            }
+        }
+        return kept;
+    }
+}
