@@ -1,6 +1,6 @@
 package dev.nowait.line;
 
-import dev.nowait.shop.Operation;
+import dev.nowait.shop.PlacedOperation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,21 +12,15 @@ import java.util.List;
 record BegunChangeover(String stage, long end, long seconds) {
     static List<BegunChangeover> of(OpenOrder open, Facts facts) {
         Booking booking = open.booking();
-        if (!facts.followsPlan()
-                || open.started()
-                || booking == null
-                || booking.changeovers().size() == 0) {
+        if (!facts.followsPlan() || open.started() || booking == null) {
             return List.of();
         }
         List<BegunChangeover> begun = new ArrayList<>();
-        long entry = booking.start() - facts.planStart();
-        int step = 0;
-        for (Operation operation : booking.order().operations()) {
-            long seconds = booking.changeover(step++);
-            if (seconds > entry) {
-                begun.add(new BegunChangeover(operation.stage(), entry, seconds));
+        for (PlacedOperation operation : booking.placement().operations()) {
+            if (operation.changeoverStart() < facts.planStart()) {
+                begun.add(new BegunChangeover(
+                        operation.stage(), operation.start() - facts.planStart(), operation.changeover()));
             }
-            entry += operation.seconds() + operation.transferSeconds();
         }
         return begun;
     }

@@ -15,9 +15,12 @@ final class Book {
     private long seconds;
     private long latestNotBefore = Long.MIN_VALUE;
 
-    Book(List<Booking> bookings) {
+    final long publishedStart;
+
+    Book(List<Booking> bookings, long publishedStart) {
+        this.publishedStart = publishedStart;
         for (Booking booking : bookings) {
-            set(booking.order().id(), OpenOrder.booked(booking));
+            set(booking.order().id(), OpenOrder.booked(booking, publishedStart));
         }
     }
 

@@ -43,7 +43,7 @@ public final class Draft {
 
     public Draft(LineState state) {
         base = state;
-        book = new Book(state.bookings());
+        book = new Book(state.bookings(), state.planStart().getEpochSecond());
         setup = state.setup();
         route = new Route(setup.stages());
         horizon = new Horizon(setup);
@@ -51,7 +51,7 @@ public final class Draft {
         planStart = state.planStart().getEpochSecond();
         followsPlan = setup.tracking() == Tracking.PLAN;
         for (Booking booking : state.bookings()) {
-            nextNumber = Math.max(nextNumber, Math.max(booking.arrival(), booking.turn()) + 1);
+            nextNumber = Math.max(nextNumber, Math.max(booking.arrival(), booking.rank()) + 1);
         }
         for (LastRun run : state.lastRuns()) {
             lastRuns.put(run.stage(), run);

@@ -11,29 +11,35 @@ import org.jspecify.annotations.Nullable;
  * @param start in epoch seconds, or {@link #NOT_STARTED}
  * @param reported whether a report since the latest schedule gave news of its start
  */
-record OpenOrder(Order order, long arrival, @Nullable Booking booking, long start, boolean reported) {
+record OpenOrder(
+        Order order,
+        long arrival,
+        @Nullable Booking booking,
+        long start,
+        boolean reported,
+        @Nullable Long reportedStart) {
     private static final long NOT_STARTED = Long.MIN_VALUE;
 
-    static OpenOrder booked(Booking booking) {
-        long start = booking.started() ? booking.start() : NOT_STARTED;
-        return new OpenOrder(booking.order(), booking.arrival(), booking, start, false);
+    static OpenOrder booked(Booking booking, long planStart) {
+        long start = booking.reportedStart() != null || booking.start() < planStart ? booking.start() : NOT_STARTED;
+        return new OpenOrder(booking.order(), booking.arrival(), booking, start, false, booking.reportedStart());
     }
 
     static OpenOrder arrived(Order order, long arrival) {
-        return new OpenOrder(order, arrival, null, NOT_STARTED, false);
+        return new OpenOrder(order, arrival, null, NOT_STARTED, false, null);
     }
 
     OpenOrder amendedTo(Order amended) {
-        return new OpenOrder(amended, arrival, booking, start, reported);
+        return new OpenOrder(amended, arrival, booking, start, reported, reportedStart);
     }
 
     OpenOrder startedAsPlanned() {
-        return new OpenOrder(order, arrival, booking, plannedStart(), false);
+        return new OpenOrder(order, arrival, booking, plannedStart(), false, null);
     }
 
-    OpenOrder reportedAt(long time) {
-        boolean known = booking != null && booking.started() && booking.start() == time;
-        return new OpenOrder(order, arrival, booking, time, !known);
+    OpenOrder reportedAt(long time, long planStart) {
+        boolean known = booking != null && booked(booking, planStart).started() && booking.start() == time;
+        return new OpenOrder(order, arrival, booking, time, !known, time);
     }
 
     String id() {
@@ -51,7 +57,7 @@ record OpenOrder(Order order, long arrival, @Nullable Booking booking, long star
 
     /** Its place in the previous sequence; new orders follow in order of arrival. */
     long turn() {
-        return booking == null ? arrival : booking.turn();
+        return booking == null ? arrival : booking.rank();
     }
 
     /** The time before which it cannot begin, whatever else is on the line. */

@@ -35,13 +35,8 @@ record Plan(
             OpenOrder open = timing.lot().open();
             boolean keeps = bookings.size() <= lastStarted && open.turn() > turn;
             turn = keeps ? open.turn() : Math.max(turn + 1, firstNewTurn);
-            bookings.add(new Booking(
-                    open.order(),
-                    open.arrival(),
-                    turn,
-                    planStart + timing.start(),
-                    open.started(),
-                    timing.changeovers()));
+            bookings.add(
+                    new Booking(open.order(), open.arrival(), turn, timing.placement(planStart), open.reportedStart()));
         }
         return bookings;
     }

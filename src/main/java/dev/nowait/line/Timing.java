@@ -1,6 +1,8 @@
 package dev.nowait.line;
 
 import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.shop.Placement;
+import java.util.Arrays;
 
 /**
  * A lot's times, in seconds after the plan's start.
@@ -15,6 +17,12 @@ record Timing(Lot lot, OrderState state, long start, Longs changeovers) {
             }
         }
         return new Timing(lot, state, start, Longs.EMPTY);
+    }
+
+    Placement placement(long planStart) {
+        long[] seconds = new long[lot.job().steps()];
+        Arrays.setAll(seconds, this::changeover);
+        return Placement.noWait(lot.open().order(), planStart + start, seconds);
     }
 
     long changeover(int step) {

@@ -56,7 +56,7 @@ final class Update {
                 continue;
             }
             if (report.startedAt() != null) {
-                open = open.reportedAt(reportedTime(open, "started", report.startedAt()));
+                open = open.reportedAt(reportedTime(open, "started", report.startedAt()), book.publishedStart);
                 book.put(open);
             }
             if (report.completedAt() != null) {

@@ -9,7 +9,7 @@ import org.apache.avro.Schema;
  * A cursor over Avro's binary encoding that trusts neither the bytes nor their schema. Avro's own readers allocate
  * whatever length is declared, and can be kept busy for ever by values that take no bytes.
  */
-final class AvroBytes {
+public final class AvroBytes {
     private static final int MAX_DEPTH = 64;
 
     private final ByteBuffer bytes;
@@ -17,7 +17,7 @@ final class AvroBytes {
     /** Nulls and records take no bytes, so the input's length alone does not bound the work. */
     private long valuesLeft;
 
-    AvroBytes(ByteBuffer bytes) {
+    public AvroBytes(ByteBuffer bytes) {
         this.bytes = bytes;
         this.valuesLeft = 4L * bytes.remaining() + 100_000;
     }
@@ -30,7 +30,7 @@ final class AvroBytes {
         bytes.position(position);
     }
 
-    int remaining() {
+    public int remaining() {
         return bytes.remaining();
     }
 
@@ -67,7 +67,7 @@ final class AvroBytes {
         throw new Misread("holds a number of more than 64 bits");
     }
 
-    String text() {
+    public String text() {
         return Utf8.decode(take(whole()));
     }
 
@@ -93,7 +93,7 @@ final class AvroBytes {
     }
 
     /** Passes over a value that has not been begun. */
-    void skip(Schema declared) {
+    public void skip(Schema declared) {
         skip(declared, 0);
     }
 

@@ -2,6 +2,7 @@ package dev.nowait.wire;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
@@ -9,25 +10,33 @@ import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 
 /** Avro's binary encoding. In our schemas every union is null first, and every enum is in its Java type's order. */
-final class AvroSink implements Sink {
+public final class AvroSink implements Sink {
     private final Encoder avro;
 
-    private AvroSink(Encoder avro) {
+    private final boolean timesAsText;
+
+    private AvroSink(Encoder avro, boolean timesAsText) {
         this.avro = avro;
+        this.timesAsText = timesAsText;
     }
 
     /** The header, then the event. */
     static <T> byte[] write(byte[] header, T event, Writer<T> writer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
         bytes.writeBytes(header);
+        write(bytes, false, event, writer);
+        return bytes.toByteArray();
+    }
+
+    /** With {@code timesAsText}, each time is an ISO-8601 string, which unlike a number of milliseconds loses nothing. */
+    public static <T> void write(OutputStream bytes, boolean timesAsText, T value, Writer<T> writer) {
         Encoder avro = EncoderFactory.get().binaryEncoder(bytes, null);
         try {
-            writer.write(new AvroSink(avro), event);
+            writer.write(new AvroSink(avro, timesAsText), value);
             avro.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     @Override
@@ -43,7 +52,11 @@ final class AvroSink implements Sink {
 
     @Override
     public void time(String field, Instant value) throws IOException {
-        avro.writeLong(value.toEpochMilli());
+        if (timesAsText) {
+            avro.writeString(value.toString());
+        } else {
+            avro.writeLong(value.toEpochMilli());
+        }
     }
 
     @Override

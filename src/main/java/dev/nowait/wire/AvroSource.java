@@ -3,7 +3,9 @@ package dev.nowait.wire;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.apache.avro.Schema;
@@ -14,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * resolution. Beyond that it takes what Kafka Connect and ksqlDB make of our schema: any record names, every type
  * nullable, strings for enums, field names in capitals. Unlike Avro's resolution, it heeds a timestamp's unit.
  */
-final class AvroSource implements Source {
+public final class AvroSource implements Source {
+    private static final int MOST_SHARED_TEXTS = 1_000;
+
     private final AvroBytes bytes;
 
     /** The writer's type for the value that is read next; never a union. */
     private Schema type;
+
+    /** A book names its few stages again and again; each is kept once. */
+    private final Map<String, String> texts = new HashMap<>();
 
     private AvroSource(AvroBytes bytes, Schema writer) {
         this.bytes = bytes;
@@ -26,7 +33,7 @@ final class AvroSource implements Source {
     }
 
     /** Reads bytes that hold one event and nothing else. */
-    static <T> T read(ByteBuffer body, Schema writer, Function<Source, T> reader) {
+    public static <T> T read(ByteBuffer body, Schema writer, Function<Source, T> reader) {
         AvroBytes bytes = new AvroBytes(body);
         T event = reader.apply(new AvroSource(bytes, writer));
         if (bytes.remaining() > 0) {
@@ -122,7 +129,10 @@ final class AvroSource implements Source {
         if (type.getType() != Schema.Type.BYTES || meaning() != null) {
             expect(Schema.Type.STRING, "a string");
         }
-        return bytes.text();
+        String text = bytes.text();
+        return texts.size() < MOST_SHARED_TEXTS
+                ? texts.computeIfAbsent(text, first -> first)
+                : texts.getOrDefault(text, text);
     }
 
     @Override

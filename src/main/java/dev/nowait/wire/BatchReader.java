@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads an OrderBatch from either encoding. It checks form and size; whether the batch makes sense is for its line. */
-final class BatchReader {
+public final class BatchReader {
     /** Far more than a line has open orders; without a limit, 16 MB of short ids would fill the heap. */
     private static final int NOTICES = 100_000;
 
@@ -80,7 +80,7 @@ final class BatchReader {
                 v.find(TIME_LIMIT));
     }
 
-    private static LineSetup line(Source in) {
+    public static LineSetup line(Source in) {
         Values v = in.record(List.of(STAGES, OBJECTIVE, TRACKING, FREEZE, CHANGEOVERS, DOWNTIMES));
         return new LineSetup(
                 v.get(STAGES), v.get(OBJECTIVE), v.get(TRACKING), v.get(FREEZE), v.get(CHANGEOVERS), v.get(DOWNTIMES));
@@ -110,7 +110,7 @@ final class BatchReader {
         return in.list(counted, Limits.OPEN_ORDERS, "open orders");
     }
 
-    private static Order order(Source in) {
+    public static Order order(Source in) {
         Values v = in.record(List.of(ORDER_ID, FAMILY, RELEASE_AT, DUE_AT, WEIGHT, OPERATIONS));
         return new Order(
                 v.get(ORDER_ID), v.find(FAMILY), v.find(RELEASE_AT), v.find(DUE_AT), v.get(WEIGHT), v.get(OPERATIONS));

@@ -10,7 +10,7 @@ import dev.nowait.shop.Order;
 import java.io.IOException;
 
 /** Writes an OrderBatch in either encoding, field by field as {@code schemas/OrderBatch.avsc} has them. */
-final class BatchWriter {
+public final class BatchWriter {
     private BatchWriter() {}
 
     static void batch(Sink out, Batch batch) throws IOException {
@@ -28,7 +28,7 @@ final class BatchWriter {
         out.optionalWhole("timeLimitMs", batch.timeLimitMs());
     }
 
-    private static void line(Sink out, LineSetup line) throws IOException {
+    public static void line(Sink out, LineSetup line) throws IOException {
         out.texts("stages", line.stages());
         out.symbol("objective", line.objective());
         out.symbol("tracking", line.tracking());
@@ -50,7 +50,7 @@ final class BatchWriter {
         out.time("end", downtime.end());
     }
 
-    private static void order(Sink out, Order order) throws IOException {
+    public static void order(Sink out, Order order) throws IOException {
         out.text("orderId", order.id());
         out.optionalText("family", order.family());
         out.optionalTime("releaseAt", order.releaseAt());

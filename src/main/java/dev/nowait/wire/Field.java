@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A field of a record: its name, how its value is read, and what its absence means. Null counts as absent. */
-record Field<T>(
+public record Field<T>(
         String name,
         Function<Source, T> reader,
         boolean required,
@@ -12,15 +12,15 @@ record Field<T>(
     /** The field by which a refusal names the order that it is about. */
     static final String ORDER_ID = "orderId";
 
-    static <T> Field<T> required(String name, Function<Source, T> reader) {
+    public static <T> Field<T> required(String name, Function<Source, T> reader) {
         return new Field<>(name, reader, true, null);
     }
 
-    static <T> Field<T> optional(String name, Function<Source, T> reader) {
+    public static <T> Field<T> optional(String name, Function<Source, T> reader) {
         return new Field<>(name, reader, false, null);
     }
 
-    static <T> Field<T> optional(String name, Function<Source, T> reader, T fallback) {
+    public static <T> Field<T> optional(String name, Function<Source, T> reader, T fallback) {
         return new Field<>(name, reader, false, fallback);
     }
 }

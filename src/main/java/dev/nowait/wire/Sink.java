@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An event being encoded. Avro has no names in its bytes, so fields must be written in the schema's order. */
-interface Sink {
+public interface Sink {
     /** Writes a record's fields. */
     interface Writer<T> {
         void write(Sink out, T value) throws IOException;

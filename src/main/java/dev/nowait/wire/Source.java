@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** An encoded event being read. Each method consumes the current value, or throws {@link Misread}. */
-interface Source {
+public interface Source {
     Values record(List<Field<?>> fields);
 
     /** Stops at the first item past {@code limit}, so that a huge list is never held; {@code things} names the items. */

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one record's fields, filled in by a {@link Source} in whatever order they come. */
-final class Values {
+public final class Values {
     private final List<Field<?>> fields;
     private final @Nullable Object[] values;
     private long seen;
@@ -16,12 +16,12 @@ final class Values {
     }
 
     /** The value of a field that is required or has a fallback. */
-    <T> T get(Field<T> field) {
+    public <T> T get(Field<T> field) {
         return Objects.requireNonNull(find(field));
     }
 
     @SuppressWarnings("unchecked") // A slot is only ever filled by its own field's reader.
-    <T> @Nullable T find(Field<T> field) {
+    public <T> @Nullable T find(Field<T> field) {
         Object value = values[slot(field.name())];
         return value == null ? field.fallback() : (T) value;
     }

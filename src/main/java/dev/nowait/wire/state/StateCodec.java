@@ -1,36 +1,54 @@
 package dev.nowait.wire.state;
 
 import dev.nowait.line.LineState;
+import dev.nowait.wire.AvroBytes;
+import dev.nowait.wire.AvroSink;
+import dev.nowait.wire.AvroSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.Inflater;
+import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.DecoderFactory;
-import org.apache.avro.io.EncoderFactory;
 
 /**
- * A line's state as bytes: one Avro datum of the resource {@code state/LineState.v1.avsc}. In every format the record
- * opens with the same four bytes and then its version. Thread-safe.
+ * A line's state as bytes. In every format the record opens with the same four bytes and then its version. In format 2
+ * the rest is deflated, and holds the Avro schema with which it was written and then one datum of that schema. It is
+ * read by field name, so a field can be added with no new format. Thread-safe.
  */
 public final class StateCodec {
-    public static final int FORMAT_VERSION = 1;
+    /** Rises only for a change that an earlier version could not safely pass over. */
+    public static final int FORMAT_VERSION = 2;
 
     private static final byte[] MAGIC = {'N', 'W', 'L', 'S'};
+    private static final int HEADER = MAGIC.length + 1;
+
+    /** Several times the largest book, and well within a worker's heap. */
+    private static final int MOST_INFLATED_BYTES = 128 << 20;
 
     private StateCodec() {}
 
     public static byte[] encode(LineState state) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(16 * 1024);
-        BinaryEncoder out = EncoderFactory.get().binaryEncoder(bytes, null);
-        try {
-            out.writeFixed(MAGIC);
-            out.writeInt(FORMAT_VERSION);
-            new StateWriter(out, state).write();
-            out.flush();
+        bytes.writeBytes(MAGIC);
+        bytes.write(2 * FORMAT_VERSION); // An Avro int.
+        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        try (OutputStream body = new DeflaterOutputStream(bytes, deflater, 8 * 1024)) {
+            AvroSink.write(body, true, state, (out, line) -> {
+                out.text("schema", StateSchema.TEXT);
+                StateWriter.state(out, line);
+            });
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
+        } finally {
+            deflater.end();
         }
         return bytes.toByteArray();
     }
@@ -42,21 +60,57 @@ public final class StateCodec {
      * @throws DamagedStateException if it is no state record
      */
     public static LineState decode(byte[] bytes) {
-        BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, null);
         int version;
         try {
-            byte[] magic = new byte[MAGIC.length];
-            in.readFixed(magic);
-            version = in.readInt();
-            if (!Arrays.equals(magic, MAGIC) || version < 1) {
-                throw new IOException("it does not open with NWLS and a format version");
+            version = versionOf(bytes);
+            if (version <= FORMAT_VERSION) {
+                return version == 1 ? Format1.read(bytes) : read(inflate(bytes));
             }
-            if (version == FORMAT_VERSION) {
-                return new StateReader(in, bytes.length).read();
-            }
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | DataFormatException | RuntimeException failure) {
             throw new DamagedStateException(failure);
         }
         throw new NewerFormatException(version);
+    }
+
+    private static int versionOf(byte[] bytes) throws IOException {
+        BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, null);
+        byte[] magic = new byte[MAGIC.length];
+        in.readFixed(magic);
+        int version = in.readInt();
+        if (!Arrays.equals(magic, MAGIC) || version < 1) {
+            throw new IOException("it does not open with NWLS and a format version");
+        }
+        return version;
+    }
+
+    private static LineState read(ByteBuffer body) {
+        Schema writer = StateSchema.parse(new AvroBytes(body).text());
+        return AvroSource.read(body, writer, StateReader::state);
+    }
+
+    private static ByteBuffer inflate(byte[] bytes) throws IOException, DataFormatException {
+        Inflater inflater = new Inflater();
+        try {
+            inflater.setInput(bytes, HEADER, bytes.length - HEADER);
+            byte[] body = new byte[4 * bytes.length];
+            int length = 0;
+            while (!inflater.finished()) {
+                if (length > MOST_INFLATED_BYTES || inflater.needsDictionary()) {
+                    throw new IOException("it does not inflate to a line's state");
+                }
+                body = length < body.length ? body : Arrays.copyOf(body, 2 * length);
+                int inflated = inflater.inflate(body, length, body.length - length);
+                if (inflated == 0 && !inflater.finished() && inflater.needsInput()) {
+                    throw new IOException("it is cut off");
+                }
+                length += inflated;
+            }
+            if (inflater.getRemaining() > 0) {
+                throw new IOException("bytes follow its end");
+            }
+            return ByteBuffer.wrap(body, 0, length);
+        } finally {
+            inflater.end();
+        }
     }
 }

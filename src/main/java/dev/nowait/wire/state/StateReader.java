@@ -1,138 +1,100 @@
 package dev.nowait.wire.state;
 
+import static dev.nowait.wire.Field.optional;
+import static dev.nowait.wire.Field.required;
+
 import dev.nowait.line.Booking;
 import dev.nowait.line.LastRun;
 import dev.nowait.line.LineState;
 import dev.nowait.line.Longs;
 import dev.nowait.line.event.LineSetup;
-import dev.nowait.line.event.Tracking;
-import dev.nowait.shop.Changeover;
-import dev.nowait.shop.Downtime;
-import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import dev.nowait.shop.PlacedOperation;
+import dev.nowait.shop.Placement;
+import dev.nowait.wire.BatchReader;
+import dev.nowait.wire.Field;
+import dev.nowait.wire.Source;
+import dev.nowait.wire.Values;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.avro.io.BinaryDecoder;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.function.Function;
 
-/** Reads the fields of format version 1. Java evaluates arguments left to right, which is the schema's order. */
+/** Reads a line's state by field name. A field that is added must be optional, since stored records lack it. */
 final class StateReader {
-    private interface Item<T> {
-        T read() throws IOException;
+    private static final Function<Source, Long> WHOLE = Source::whole;
+    private static final Function<Source, String> TEXT = Source::text;
+
+    private static final Field<String> LINE_ID = required("lineId", TEXT);
+    private static final Field<Long> REVISION = required("revision", WHOLE);
+    private static final Field<Long> PLAN_START = required("planStart", WHOLE);
+    private static final Field<LineSetup> SETUP = required("setup", BatchReader::line);
+    private static final Field<List<Booking>> BOOKINGS = list("bookings", StateReader::booking);
+    private static final Field<List<LastRun>> LAST_RUNS = list("lastRuns", StateReader::lastRun);
+    private static final Field<List<Long>> DIGESTS = list("batchDigests", WHOLE);
+
+    private static final Field<Order> ORDER = required("order", BatchReader::order);
+    private static final Field<Long> ARRIVAL = required("arrival", WHOLE);
+    private static final Field<Long> RANK = required("rank", WHOLE);
+    private static final Field<Long> START = required("start", WHOLE);
+    private static final Field<Long> REPORTED_START = optional("reportedStart", WHOLE);
+
+    private static final Field<String> MACHINE = optional("machine", TEXT);
+    private static final Field<Long> OFFSET = required("offset", WHOLE);
+    private static final Field<Long> SECONDS = required("seconds", WHOLE);
+    private static final Field<Long> CHANGEOVER = required("changeover", WHOLE);
+    private static final Field<List<Values>> PLACED =
+            list("placed", in -> in.record(List.of(MACHINE, OFFSET, SECONDS, CHANGEOVER)));
+
+    private static final Field<String> FAMILY = optional("family", TEXT);
+    private static final Field<Long> ENTRY = required("entry", WHOLE);
+    private static final Field<Long> EXIT = required("exit", WHOLE);
+
+    private StateReader() {}
+
+    static LineState state(Source in) {
+        Values v = in.record(List.of(LINE_ID, REVISION, PLAN_START, SETUP, BOOKINGS, LAST_RUNS, DIGESTS));
+        return new LineState(
+                v.get(LINE_ID),
+                v.get(REVISION),
+                Instant.ofEpochSecond(v.get(PLAN_START)),
+                v.get(SETUP),
+                v.get(BOOKINGS),
+                v.get(LAST_RUNS),
+                Longs.of(v.get(DIGESTS).stream().mapToLong(Long::longValue).toArray()));
     }
 
-    private final BinaryDecoder in;
-    private final int recordBytes;
-    private List<String> names = List.of();
-    private long planStart;
-
-    StateReader(BinaryDecoder in, int recordBytes) {
-        this.in = in;
-        this.recordBytes = recordBytes;
+    private static Booking booking(Source in) {
+        Values v = in.record(List.of(ORDER, ARRIVAL, RANK, START, PLACED, REPORTED_START));
+        Order order = v.get(ORDER);
+        return new Booking(
+                order,
+                v.get(ARRIVAL),
+                v.get(RANK),
+                placement(order, v.get(START), v.get(PLACED)),
+                v.find(REPORTED_START));
     }
 
-    LineState read() throws IOException {
-        String lineId = string();
-        long revision = in.readLong();
-        planStart = in.readLong();
-        names = array(this::string);
-        LineState state = new LineState(
-                lineId,
-                revision,
-                Instant.ofEpochSecond(planStart),
-                setup(),
-                array(this::booking),
-                array(this::lastRun),
-                digests());
-        if (!in.isEnd()) {
-            throw new IOException("bytes follow its last field");
+    private static Placement placement(Order order, long orderStart, List<Values> steps) {
+        List<PlacedOperation> placed = new ArrayList<>(steps.size());
+        for (Operation operation : order.operations()) {
+            Values v = steps.get(placed.size());
+            String machine = Objects.requireNonNullElse(v.find(MACHINE), operation.stage());
+            long start = orderStart + v.get(OFFSET);
+            placed.add(
+                    new PlacedOperation(operation.stage(), machine, start, start + v.get(SECONDS), v.get(CHANGEOVER)));
         }
-        return state;
+        return Placement.of(order, placed);
     }
 
-    private LineSetup setup() throws IOException {
-        return new LineSetup(
-                array(this::name),
-                Objective.valueOf(string()),
-                Tracking.valueOf(string()),
-                in.readLong(),
-                array(() -> new Changeover(name(), name(), name(), in.readLong())),
-                array(() -> new Downtime(optionalName(), time(), time())));
+    private static LastRun lastRun(Source in) {
+        Values v = in.record(List.of(MACHINE, FAMILY, ENTRY, EXIT, RANK));
+        return new LastRun(v.get(MACHINE), v.find(FAMILY), v.get(ENTRY), v.get(EXIT), v.get(RANK));
     }
 
-    private Booking booking() throws IOException {
-        Order order = new Order(
-                string(), optionalName(), optionalTime(), optionalTime(), in.readInt(), array(this::operation));
-        return new Booking(order, in.readLong(), in.readLong(), second(), in.readBoolean(), changeovers());
-    }
-
-    private Operation operation() throws IOException {
-        return new Operation(name(), in.readLong(), in.readLong());
-    }
-
-    private Longs changeovers() throws IOException {
-        return Longs.of(array(in::readLong).stream().mapToLong(Long::longValue).toArray());
-    }
-
-    private LastRun lastRun() throws IOException {
-        return new LastRun(name(), optionalName(), second(), second(), in.readLong());
-    }
-
-    private Longs digests() throws IOException {
-        byte[] bytes = bytes();
-        long[] digests = new long[bytes.length / Long.BYTES];
-        ByteBuffer.wrap(bytes).asLongBuffer().get(digests);
-        return Longs.of(digests);
-    }
-
-    private @Nullable Instant optionalTime() throws IOException {
-        return in.readIndex() == 0 ? null : time();
-    }
-
-    private Instant time() throws IOException {
-        return Instant.ofEpochSecond(second(), in.readInt());
-    }
-
-    private long second() throws IOException {
-        return planStart + in.readLong();
-    }
-
-    private String name() throws IOException {
-        return names.get(in.readInt());
-    }
-
-    private @Nullable String optionalName() throws IOException {
-        int number = in.readInt();
-        return number < 0 ? null : names.get(number);
-    }
-
-    private String string() throws IOException {
-        return new String(bytes(), StandardCharsets.UTF_8);
-    }
-
-    /** Avro's own reader would allocate whatever length a damaged record claims. */
-    private byte[] bytes() throws IOException {
-        long length = in.readLong();
-        if (length < 0 || length > recordBytes) {
-            throw new IOException("a field claims " + length + " bytes");
-        }
-        byte[] bytes = new byte[(int) length];
-        in.readFixed(bytes);
-        return bytes;
-    }
-
-    private <T> List<T> array(Item<T> item) throws IOException {
-        List<T> items = new ArrayList<>();
-        for (long block = in.readArrayStart(); block > 0; block = in.arrayNext()) {
-            for (long index = 0; index < block; index++) {
-                items.add(item.read());
-            }
-        }
-        return items;
+    private static <T> Field<List<T>> list(String name, Function<Source, T> item) {
+        return optional(name, in -> in.list(item, Integer.MAX_VALUE, "entries"), List.of());
     }
 }

@@ -19,17 +19,24 @@ import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.Placement;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
+import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 import org.junit.jupiter.api.Test;
 
@@ -52,14 +59,20 @@ class StateCodecTest {
                 time(3_000).plusNanos(1),
                 7,
                 List.of(new Operation("s1", 300, 60), new Operation("s2", 1_200, 30)));
+        Order waiting = order("B", SKIP, 50).built();
         return new LineState(
                 Events.LINE,
                 42,
                 Events.ZERO,
                 setup,
                 List.of(
-                        new Booking(started, 11, 14, zero - 100, true, Longs.of(600, 0)),
-                        new Booking(order("B", SKIP, 50).built(), 9, 15, zero + 1_460, false, Longs.EMPTY)),
+                        new Booking(
+                                started,
+                                11,
+                                14,
+                                Placement.noWait(started, zero - 100, new long[] {600, 0}),
+                                zero - 100),
+                        new Booking(waiting, 9, 15, Placement.noWait(waiting, zero + 1_460, new long[1]), null)),
                 List.of(
                         new LastRun("s1", "nut", zero - 900, zero - 700, 13),
                         new LastRun("s2", null, zero - 80, zero - 20, 12)),
@@ -77,19 +90,54 @@ class StateCodecTest {
     }
 
     @Test
-    void theRecordIsADatumOfItsSchema() throws IOException {
-        Schema schema =
-                new Schema.Parser().parse(new String(resource("/state/LineState.v1.avsc"), StandardCharsets.UTF_8));
-        byte[] bytes = StateCodec.encode(sample());
+    void avrosOwnLibraryReadsTheRecordAndWritesOneThatWeRead() throws IOException {
+        GenericRecord datum = resolved(StateCodec.encode(sample()), StateSchema.current());
 
-        GenericRecord datum = new GenericDatumReader<GenericRecord>(schema)
-                .read(null, DecoderFactory.get().binaryDecoder(bytes, null));
-        ByteArrayOutputStream again = new ByteArrayOutputStream();
-        new GenericDatumWriter<GenericRecord>(schema)
-                .write(datum, EncoderFactory.get().directBinaryEncoder(again, null));
+        assertThat(datum.toString()).contains("\"revision\": 42", "\"weight\": 7");
+        assertThat(StateCodec.decode(written(datum))).isEqualTo(sample());
+    }
 
-        assertThat(again.toByteArray()).isEqualTo(bytes);
-        assertThat(datum.toString()).contains("\"revision\": 42", "\"weight\": 7", "\"startSecond\": -100");
+    @Test
+    void aFieldThatALaterVersionAddsIsPassedOver() throws IOException {
+        Schema later = new Schema.Parser()
+                .parse(StateSchema.current()
+                        .toString()
+                        .replace(
+                                "{\"name\":\"weight\"",
+                                "{\"name\":\"colour\",\"type\":\"string\",\"default\":\"red\"},{\"name\":\"weight\""));
+        GenericRecord datum = resolved(StateCodec.encode(sample()), later);
+
+        assertThat(datum.toString()).contains("\"colour\": \"red\"");
+        assertThat(StateCodec.decode(written(datum))).isEqualTo(sample());
+    }
+
+    @Test
+    void aFieldThatAnEarlierVersionLackedTakesItsDefault() throws IOException {
+        Schema earlier =
+                new Schema.Parser().parse(StateSchema.TEXT.replace("{\"name\":\"weight\",\"type\":\"int\"},", ""));
+
+        LineState state = StateCodec.decode(written(resolved(StateCodec.encode(sample()), earlier)));
+
+        assertThat(state.bookings().get(0).order().weight()).isEqualTo(1);
+        assertThat(state.setup()).isEqualTo(sample().setup());
+    }
+
+    private static GenericRecord resolved(byte[] record, Schema reader) throws IOException {
+        BinaryDecoder body = DecoderFactory.get()
+                .binaryDecoder(new InflaterInputStream(new ByteArrayInputStream(record, 5, record.length)), null);
+        Schema writer = new Schema.Parser().parse(body.readString());
+        return new GenericDatumReader<GenericRecord>(writer, reader).read(null, body);
+    }
+
+    private static byte[] written(GenericRecord datum) throws IOException {
+        ByteArrayOutputStream record = new ByteArrayOutputStream();
+        record.write(new byte[] {'N', 'W', 'L', 'S', 4});
+        try (OutputStream body = new DeflaterOutputStream(record)) {
+            Encoder out = EncoderFactory.get().directBinaryEncoder(body, null);
+            out.writeString(datum.getSchema().toString());
+            new GenericDatumWriter<GenericRecord>(datum.getSchema()).write(datum, out);
+        }
+        return record.toByteArray();
     }
 
     @Test
@@ -99,14 +147,18 @@ class StateCodecTest {
 
         assertThatThrownBy(() -> StateCodec.decode(bytes))
                 .isInstanceOf(NewerFormatException.class)
-                .hasMessageContaining("format version 2");
+                .hasMessageContaining("format version 3");
         assertThatThrownBy(() -> StateCodec.decode("{\"lineId\": 1}".getBytes(StandardCharsets.UTF_8)))
                 .isInstanceOf(DamagedStateException.class);
     }
 
     @Test
-    void aRecordOfAnyOtherLengthIsDamaged() {
-        byte[] bytes = StateCodec.encode(sample());
+    void aRecordOfAnyOtherLengthIsDamaged() throws IOException {
+        isDamagedAtAnyOtherLength(StateCodec.encode(sample()));
+        isDamagedAtAnyOtherLength(resource("/state/version-1.bin"));
+    }
+
+    private static void isDamagedAtAnyOtherLength(byte[] bytes) {
         for (int length = 0; length <= bytes.length + 1; length++) {
             byte[] other = Arrays.copyOf(bytes, length);
             if (length != bytes.length) {
