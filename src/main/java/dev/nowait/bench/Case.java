@@ -1,7 +1,7 @@
 package dev.nowait.bench;
 
 import dev.nowait.files.BatchFiles;
-import dev.nowait.files.ReadOptions;
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.Text;

@@ -4,7 +4,7 @@ import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.local.Cleanup;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import dev.nowait.local.TempFolder;
 import dev.nowait.wire.BatchJson;
 import dev.nowait.wire.ScheduleJson;
@@ -40,7 +40,7 @@ final class FreshSolver {
         List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
         arguments.addAll(sharedFlags);
         arguments.addAll(flags);
-        ProcessBuilder command = Product.command(JVM_OPTIONS, arguments).redirectOutput(output.toFile());
+        ProcessBuilder command = Launcher.command(JVM_OPTIONS, arguments).redirectOutput(output.toFile());
         try (ChildProcess solve = new ChildProcess(command, folder.resolve("solve.log"))) {
             if (solve.awaitExit(PATIENCE) != 0) {
                 throw solve.failure("solve failed");

@@ -7,8 +7,8 @@ import dev.nowait.files.ScheduleCsv;
 import dev.nowait.gantt.GanttSvg;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.EventCodec;
-import dev.nowait.wire.RegistryUnavailableException;
 import dev.nowait.wire.ScheduleJson;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,33 +18,33 @@ import org.jspecify.annotations.Nullable;
 
 /** The answers under {@code /api}, which {@code docs/board.md} describes. They may wait for the registry. */
 final class Api {
-    private record Status(Feed.State feed, boolean complete, List<Refusals.Refused> refused) {}
+    private record Status(Feed.State feed, boolean complete, List<RecentDeadLetters.Refused> refused) {}
 
     private record Line(
             Listing summary,
             @Nullable Changes changes,
             @JsonRawValue String schedule) {}
 
-    private final Shelf shelf;
-    private final Refusals refusals;
+    private final ScheduleCache cache;
+    private final RecentDeadLetters deadLetters;
     private final Supplier<Feed.State> feed;
     private final EventCodec codec;
 
-    Api(Shelf shelf, Refusals refusals, Supplier<Feed.State> feed, EventCodec codec) {
-        this.shelf = shelf;
-        this.refusals = refusals;
+    Api(ScheduleCache cache, RecentDeadLetters deadLetters, Supplier<Feed.State> feed, EventCodec codec) {
+        this.cache = cache;
+        this.deadLetters = deadLetters;
         this.feed = feed;
         this.codec = codec;
     }
 
     Reply status() {
-        return Reply.of(Reply.JSON, Reply.json(new Status(feed.get(), shelf.isComplete(), refusals.newestFirst())));
+        return Reply.of(Reply.JSON, Reply.json(new Status(feed.get(), cache.isComplete(), deadLetters.newestFirst())));
     }
 
     Reply lines() {
         List<Listing> listings = new ArrayList<>();
         boolean registryAway = false;
-        for (ShelvedLine line : shelf.all()) {
+        for (CachedLine line : cache.all()) {
             Listing listing = null;
             try {
                 // Waiting for an absent registry once is enough.
@@ -92,8 +92,8 @@ final class Api {
         });
     }
 
-    private Reply about(String lineId, Function<ShelvedLine, Reply> reply) {
-        ShelvedLine line = shelf.find(lineId);
+    private Reply about(String lineId, Function<CachedLine, Reply> reply) {
+        CachedLine line = cache.find(lineId);
         if (line != null) {
             return reply.apply(line);
         }

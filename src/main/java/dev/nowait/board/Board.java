@@ -24,16 +24,18 @@ final class Board {
         if (!settings.boardEnabled()) {
             return;
         }
-        Shelf shelf = new Shelf(MEMORY_BYTES);
-        Refusals refusals = new Refusals();
-        Feed schedules = new Feed(settings, settings.schedulesTopic(), Feed.WHOLE_TOPIC, shelf::addAll);
-        feeds = List.of(schedules, new Feed(settings, settings.rejectedTopic(), Refusals.OFFSETS, refusals::addAll));
+        ScheduleCache cache = new ScheduleCache(MEMORY_BYTES);
+        RecentDeadLetters deadLetters = new RecentDeadLetters();
+        Feed schedules = new Feed(settings, settings.schedulesTopic(), Feed.WHOLE_TOPIC, cache::addAll);
+        feeds = List.of(
+                schedules,
+                new Feed(settings, settings.rejectedTopic(), RecentDeadLetters.OFFSETS, deadLetters::addAll));
         feeds.forEach(Feed::start);
 
-        Api api = new Api(shelf, refusals, schedules::state, settings.codec());
+        Api api = new Api(cache, deadLetters, schedules::state, settings.codec());
         new Routes(
                         router,
-                        new Gate(settings.boardPassword()),
+                        new BasicAuth(settings.boardPassword()),
                         vertx.createSharedWorkerExecutor("board", REQUEST_THREADS))
                 .serve(api);
     }

@@ -1,7 +1,7 @@
 package dev.nowait.board;
 
 import dev.nowait.line.event.Refusal;
-import dev.nowait.wire.RegistryUnavailableException;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import io.netty.handler.codec.DateFormatter;
 import io.vertx.core.Handler;
 import io.vertx.core.WorkerExecutor;
@@ -20,12 +20,12 @@ final class Routes {
             + "require-trusted-types-for 'script'";
 
     private final Router router;
-    private final Gate gate;
+    private final BasicAuth auth;
     private final WorkerExecutor executor;
 
-    Routes(Router router, Gate gate, WorkerExecutor executor) {
+    Routes(Router router, BasicAuth auth, WorkerExecutor executor) {
         this.router = router;
-        this.gate = gate;
+        this.auth = auth;
         this.executor = executor;
     }
 
@@ -66,10 +66,10 @@ final class Routes {
                     .putHeader("Referrer-Policy", "no-referrer")
                     .putHeader("Cache-Control", "private, no-cache")
                     .putHeader("Date", DateFormatter.format(Date.from(Instant.now())));
-            if (gate.admits(call.request().getHeader("Authorization"))) {
+            if (auth.admits(call.request().getHeader("Authorization"))) {
                 handler.handle(call);
             } else {
-                call.response().putHeader("WWW-Authenticate", Gate.CHALLENGE);
+                call.response().putHeader("WWW-Authenticate", BasicAuth.CHALLENGE);
                 Reply.error(401, "The board needs its password.").sendTo(call.request());
             }
         });

@@ -3,8 +3,8 @@ package dev.nowait.cli;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.local.BrokerConfig;
 import dev.nowait.local.Cleanup;
+import dev.nowait.local.Launcher;
 import dev.nowait.local.LocalBroker;
-import dev.nowait.local.Product;
 import dev.nowait.local.QuietLogs;
 import dev.nowait.local.TempFolder;
 import java.nio.file.Path;
@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "broker",
         description = "Runs a Kafka broker on this machine's loopback interface, for trying things out.")
-final class BrokerCommand implements Callable<Integer> {
-    static final int USUAL_PORT = 9092;
+public final class BrokerCommand implements Callable<Integer> {
+    public static final int USUAL_PORT = 9092;
     private static final int LAST_PORT = 65_534;
 
     @Option(
@@ -35,7 +35,7 @@ final class BrokerCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         checked(port);
-        Product.endWithParent();
+        Launcher.endWithParent();
         QuietLogs.errorsOnly();
         try (Cleanup cleanup = new Cleanup()) {
             Path data = dir != null
@@ -49,7 +49,7 @@ final class BrokerCommand implements Callable<Integer> {
         return 0;
     }
 
-    static int checked(int port) {
+    public static int checked(int port) {
         if (port < 1 || port > LAST_PORT) {
             throw new Refusal("--port must be from 1 to " + LAST_PORT + ", but is " + port);
         }

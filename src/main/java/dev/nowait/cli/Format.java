@@ -1,7 +1,7 @@
 package dev.nowait.cli;
 
 /** The forms in which schedules are printed. */
-enum Format {
+public enum Format {
     TABLE,
     JSON,
     CSV

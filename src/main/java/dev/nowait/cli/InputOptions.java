@@ -1,10 +1,10 @@
 package dev.nowait.cli;
 
 import dev.nowait.files.BatchFiles;
-import dev.nowait.files.DateOrder;
-import dev.nowait.files.DecimalMark;
-import dev.nowait.files.DurationUnit;
-import dev.nowait.files.ReadOptions;
+import dev.nowait.files.table.DateOrder;
+import dev.nowait.files.table.DecimalMark;
+import dev.nowait.files.table.DurationUnit;
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import java.nio.charset.Charset;

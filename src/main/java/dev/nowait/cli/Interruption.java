@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.ExitCode;
 
 /** Turns Ctrl-C and SIGTERM into a request to finish, after which the process exits with the command's own code. */
-final class Interruption {
+public final class Interruption {
     private static final long GRACE_SECONDS = 60;
     private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
 
@@ -21,7 +21,7 @@ final class Interruption {
         return interruption;
     }
 
-    static void finished(int exitCode) {
+    public static void finished(int exitCode) {
         EXIT_CODE.complete(exitCode);
     }
 

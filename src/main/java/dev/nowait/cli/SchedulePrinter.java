@@ -6,17 +6,17 @@ import dev.nowait.wire.ScheduleJson;
 import java.nio.charset.StandardCharsets;
 
 /** Prints schedules to standard output as they come. Not thread-safe. */
-final class SchedulePrinter {
+public final class SchedulePrinter {
     private final Format format;
     private final ScheduleTable table;
     private boolean first = true;
 
-    SchedulePrinter(Format format, ScheduleTable table) {
+    public SchedulePrinter(Format format, ScheduleTable table) {
         this.format = format;
         this.table = table;
     }
 
-    void print(Schedule schedule) {
+    public void print(Schedule schedule) {
         System.out.print(
                 switch (format) {
                     case TABLE -> (first ? "" : "\n") + table.render(schedule);

@@ -19,16 +19,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule for people: its figures in plain words, then a row and a bar for each order. */
-record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrders) {
+public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrders) {
     private static final int MIN_CHART_WIDTH = 20;
     private static final int MAX_CLOSED = 10;
 
     /** In this computer's time zone, as wide as the terminal, and with every order. */
-    static ScheduleTable forTerminal() {
+    public static ScheduleTable forTerminal() {
         return new ScheduleTable(ZoneId.systemDefault(), Terminal.width(), Terminal.showsColour(), Integer.MAX_VALUE);
     }
 
-    ScheduleTable showingAtMost(int orders) {
+    public ScheduleTable showingAtMost(int orders) {
         return new ScheduleTable(zone, width, colour, orders);
     }
 

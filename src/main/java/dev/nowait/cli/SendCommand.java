@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
         name = "send",
         description = "Publishes a file of orders to Kafka, as batches.",
         footer = "%nKafka is at KAFKA_BOOTSTRAP_SERVERS (default: localhost:9092).")
-final class SendCommand implements Callable<Integer> {
+public final class SendCommand implements Callable<Integer> {
     @Mixin
     private InputOptions input = new InputOptions();
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         description = "Plans the orders in a file, with no Kafka: one schedule for each batch.",
         abbreviateSynopsis = true,
         sortOptions = false)
-final class SolveCommand implements Callable<Integer> {
+public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** Standard output in UTF-8. Its failures are unchecked, since a {@link PrintStream} would swallow the others. */
-final class StandardOutput extends OutputStream {
+public final class StandardOutput extends OutputStream {
     /** The reader has gone, as {@code head} does when it has enough. That is no failure. */
-    static final class Closed extends RuntimeException {
+    public static final class Closed extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         private Closed(IOException cause) {
@@ -24,7 +24,7 @@ final class StandardOutput extends OutputStream {
 
     private StandardOutput() {}
 
-    static PrintStream open() {
+    public static PrintStream open() {
         return new PrintStream(new StandardOutput(), true, StandardCharsets.UTF_8);
     }
 

@@ -7,7 +7,7 @@ import dev.nowait.kafka.TopicTail;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.local.QuietLogs;
 import dev.nowait.wire.EventCodec;
-import dev.nowait.wire.RegistryUnavailableException;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         name = "watch",
         description = "Prints each line's current schedule, then every new one.",
         footer = "%nKafka is at KAFKA_BOOTSTRAP_SERVERS (default: localhost:9092).")
-final class WatchCommand implements Callable<Integer> {
+public final class WatchCommand implements Callable<Integer> {
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
     @Option(names = "--line", paramLabel = "ID", description = "Only this line.")

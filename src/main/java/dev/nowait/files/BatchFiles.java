@@ -1,5 +1,9 @@
 package dev.nowait.files;
 
+import dev.nowait.files.table.OrderTable;
+import dev.nowait.files.table.ReadOptions;
+import dev.nowait.files.table.SourceFile;
+import dev.nowait.files.table.Words;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.BatchJson;
@@ -30,7 +34,7 @@ public final class BatchFiles {
             throw new Refusal(file + " is a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in, new Origin(String.valueOf(file.getFileName())), options);
+            return read(in, new SourceFile(String.valueOf(file.getFileName())), options);
         } catch (NoSuchFileException e) {
             throw new Refusal(file + ": no such file", e);
         } catch (AccessDeniedException e) {
@@ -43,7 +47,7 @@ public final class BatchFiles {
     /** Reads a stream that has no file behind it, to its end. */
     public static List<Batch> read(InputStream in, String name, ReadOptions options) {
         try {
-            return read(in, new Origin(name), options);
+            return read(in, new SourceFile(name), options);
         } catch (IOException | Refusal e) {
             throw new Refusal(name + ": " + e.getMessage(), e);
         }
@@ -51,10 +55,10 @@ public final class BatchFiles {
 
     /** Whether the batch is a table's or an instance's, whose id is a stand-in that a line would take for a repeat. */
     public static boolean hasDerivedId(Batch batch) {
-        return batch.batchId().equals(Origin.BATCH_ID);
+        return batch.batchId().equals(SourceFile.BATCH_ID);
     }
 
-    private static List<Batch> read(InputStream in, Origin origin, ReadOptions options) throws IOException {
+    private static List<Batch> read(InputStream in, SourceFile source, ReadOptions options) throws IOException {
         byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
         if (in.read() >= 0) {
             throw new Refusal("the file is larger than the limit of " + MAX_MEGABYTES + " MB");
@@ -62,26 +66,26 @@ public final class BatchFiles {
         boolean zipped = TextDecoder.startsWith(bytes, ZIP);
         if (zipped || TextDecoder.startsWith(bytes, OLE)) {
             refuseIfGiven("--instance", options.instance(), "benchmark files");
-            return List.of(OrderTable.read(Workbooks.read(bytes, zipped, options), origin, options));
+            return List.of(OrderTable.fromWorkbook(bytes, zipped, source, options));
         }
         refuseIfGiven("--sheet", options.sheet(), "Excel workbooks");
         String text = TextDecoder.decode(bytes, options);
         if (text.isBlank()) {
             throw new Refusal("the file is empty");
         }
-        boolean json = JSON.matcher(text).lookingAt() || origin.isNamedJson();
+        boolean json = JSON.matcher(text).lookingAt() || source.isNamedJson();
         boolean benchmark = !json && BenchmarkFile.matches(text);
         if (!benchmark) {
             refuseIfGiven("--instance", options.instance(), "benchmark files");
         }
         if (!json && !benchmark) {
-            return List.of(OrderTable.read(DelimitedText.read(text), origin, options));
+            return List.of(OrderTable.fromText(text, source, options));
         }
         if (options.describesTable()) {
             options.note(
                     "--unit, --decimal, --date-order, --stages and --ignore are for order tables, not for this file");
         }
-        return json ? events(BatchJson.readAll(text), options) : List.of(BenchmarkFile.read(text, origin, options));
+        return json ? events(BatchJson.readAll(text), options) : List.of(BenchmarkFile.read(text, source, options));
     }
 
     private static void refuseIfGiven(String flag, @Nullable String value, String files) {

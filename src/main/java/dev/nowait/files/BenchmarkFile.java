@@ -1,5 +1,8 @@
 package dev.nowait.files;
 
+import dev.nowait.files.table.ReadOptions;
+import dev.nowait.files.table.SourceFile;
+import dev.nowait.files.table.Words;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.Refusal;
@@ -36,8 +39,8 @@ final class BenchmarkFile {
                 || (text.contains("+++++") && OR_LIBRARY.matcher(text).find());
     }
 
-    static Batch read(String text, Origin origin, ReadOptions options) {
-        List<Section> sections = sections(text.lines().map(Words::trim).toList(), origin.stem());
+    static Batch read(String text, SourceFile source, ReadOptions options) {
+        List<Section> sections = sections(text.lines().map(Words::trim).toList(), source.stem());
         List<String> names = sections.stream().map(Section::name).toList();
         if (options.instance() == null && sections.size() > 1) {
             throw new Refusal("the file holds %d instances; choose one with --instance, by name or position from 1: %s"
@@ -58,7 +61,7 @@ final class BenchmarkFile {
             orders.add(Order.plain(String.valueOf(orders.size() + 1), operations));
         }
         String lineId = Objects.requireNonNullElse(options.line(), section.name());
-        return origin.batch(lineId, options.start(), stages, orders);
+        return source.batch(lineId, options.start(), stages, orders);
     }
 
     private static List<Section> sections(List<String> lines, String stem) {

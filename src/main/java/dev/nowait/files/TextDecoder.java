@@ -1,5 +1,6 @@
 package dev.nowait.files;
 
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

@@ -2,7 +2,7 @@ package dev.nowait.kafka;
 
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
-import dev.nowait.wire.RegistrySettings;
+import dev.nowait.wire.registry.RegistrySettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -35,7 +35,7 @@ public final class WorkerProcess extends ChildProcess {
     public static WorkerProcess start(Map<String, String> settings, List<String> jvmOptions, Path dir) {
         List<String> options = new ArrayList<>(jvmOptions);
         options.add("-Djava.io.tmpdir=" + dir.toAbsolutePath()); // a killed worker cannot delete its temporary files
-        ProcessBuilder builder = Product.command(options, List.of("worker")).directory(dir.toFile());
+        ProcessBuilder builder = Launcher.command(options, List.of("worker")).directory(dir.toFile());
         builder.environment().putAll(settings);
         String port = builder.environment().computeIfAbsent(PORT, unset -> Integer.toString(Ports.free()));
         return new WorkerProcess(builder, dir.resolve("worker-" + port + ".log"), port);

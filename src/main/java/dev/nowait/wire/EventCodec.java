@@ -5,6 +5,9 @@ import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.JsonSource.UnknownFields;
+import dev.nowait.wire.registry.Registry;
+import dev.nowait.wire.registry.RegistrySettings;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -81,7 +84,7 @@ public final class EventCodec {
 
     private byte[] header(String topic, EventSchema schema) {
         if (registry != null) {
-            int id = registry.idOf(topic + "-value", schema);
+            int id = registry.idOf(topic + "-value", schema.current());
             return ByteBuffer.allocate(CONFLUENT_HEADER)
                     .put(CONFLUENT_MARKER)
                     .putInt(id)

@@ -39,7 +39,7 @@ public final class Text {
         return printable(text.substring(0, text.offsetByCodePoints(0, limit))) + "...";
     }
 
-    static String quoted(String text) {
+    public static String quoted(String text) {
         return '"' + printable(text, 200) + '"';
     }
 

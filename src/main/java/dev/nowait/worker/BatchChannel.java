@@ -24,14 +24,17 @@ final class BatchChannel {
     private final Multi<Message<List<byte[]>>> polls;
     private final KafkaClientService kafka;
     private final Worker worker;
-    private final Crew crew;
+    private final WorkerThreads threads;
 
     BatchChannel(
-            @Channel(NAME) Multi<Message<List<byte[]>>> polls, KafkaClientService kafka, Worker worker, Crew crew) {
+            @Channel(NAME) Multi<Message<List<byte[]>>> polls,
+            KafkaClientService kafka,
+            Worker worker,
+            WorkerThreads threads) {
         this.polls = polls;
         this.kafka = kafka;
         this.worker = worker;
-        this.crew = crew;
+        this.threads = threads;
     }
 
     void start(@Observes StartupEvent event) {
@@ -46,13 +49,13 @@ final class BatchChannel {
     private void subscribe() {
         polls.subscribe()
                 .with(
-                        poll -> crew.guard(() -> deliver(poll)),
-                        failure -> crew.guard(() -> {
-                            throw new Halt("Cannot read the batches topic: " + Troubles.cause(failure));
+                        poll -> threads.guard(() -> deliver(poll)),
+                        failure -> threads.guard(() -> {
+                            throw new Halt("Cannot read the batches topic: " + OutageLog.cause(failure));
                         }));
-        crew.execute(() -> {
+        threads.execute(() -> {
             KafkaConsumer<byte[], byte[]> consumer = kafka.getConsumer(NAME);
-            while (crew.rest(Duration.ofMillis(50))) {
+            while (threads.rest(Duration.ofMillis(50))) {
                 consumer.runOnPollingThread(unused -> {
                             worker.betweenPolls();
                         })

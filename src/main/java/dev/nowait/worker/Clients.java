@@ -37,9 +37,9 @@ class Clients {
         properties.put(ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, CooperativeStickyAssignor.class.getName());
         properties.merge(
                 ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG,
-                PollTap.class.getName(),
+                PollInterceptor.class.getName(),
                 (theirs, ours) -> theirs + "," + ours);
-        properties.put(PollTap.WORKER, worker);
+        properties.put(PollInterceptor.WORKER, worker);
         properties.putIfAbsent(ConsumerConfig.CLIENT_ID_CONFIG, "nowait");
         // How long a dead worker keeps its partitions, and how soon the others learn of a rebalance.
         properties.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, "10000");
@@ -102,7 +102,7 @@ class Clients {
             return constructor.get();
         } catch (KafkaException e) {
             // A broker's name often resolves only once it runs.
-            throw Troubles.cause(e).startsWith("No resolvable bootstrap urls") ? e : new Unbuildable(e);
+            throw OutageLog.cause(e).startsWith("No resolvable bootstrap urls") ? e : new Unbuildable(e);
         }
     }
 }

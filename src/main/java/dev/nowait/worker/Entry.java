@@ -5,8 +5,8 @@ import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input record that waits for its turn, and what is to become of it. It is kept as bytes and decoded again in its
- * turn, so that a backlog's memory is known exactly.
+ * An input record that waits in a lane, and what is to become of it. It is kept as bytes and decoded again with its
+ * fold, so that a backlog's memory is known exactly.
  */
 record Entry(ConsumerRecord<byte[], byte[]> record, Fate fate) {
     private static final int RECORD_OVERHEAD_BYTES = 400;
@@ -15,7 +15,7 @@ record Entry(ConsumerRecord<byte[], byte[]> record, Fate fate) {
     sealed interface Fate {}
 
     /** A batch for a line that is at home here. The figures let the solve's needs be judged beforehand. */
-    record Plan(String lineId, int orders, @Nullable Long timeLimitMs) implements Fate {}
+    record Apply(String lineId, int orders, @Nullable Long timeLimitMs) implements Fate {}
 
     /** A batch for a line whose home is another partition. */
     record Forward(int home) implements Fate {}

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The records at the head of a lane that one turn deals with, and the line's state before them. */
+/** The records at the head of a lane that are dealt with together, and the line's state before them. */
 record Fold(List<Entry> entries, @Nullable StoredLine before) {
     // The search builds no matrices for larger books than these bytes hold, and caps its proof.
     private static final long MATRIX_BYTES_PER_PAIR = 16;
@@ -23,7 +23,7 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
 
     /** An upper estimate, as it counts every amended order as a new one. */
     long heapNeeded(Duration box) {
-        long orders = plans().mapToLong(Entry.Plan::orders).sum() + (before == null ? 0 : before.openOrders());
+        long orders = plans().mapToLong(Entry.Apply::orders).sum() + (before == null ? 0 : before.openOrders());
         orders = Math.min(orders, Limits.OPEN_ORDERS);
         return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders)
                 + Math.min(MOST_PROOF_BYTES, PROOF_BYTES_PER_MS * box.toMillis())
@@ -34,17 +34,17 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
     /** A fixed amount of search has no box, and counts as the longest. */
     Duration longestBox(Settings settings) {
         long byDefault = settings.timeLimit().toMillis();
-        return Duration.ofMillis(plans().map(Entry.Plan::timeLimitMs)
+        return Duration.ofMillis(plans().map(Entry.Apply::timeLimitMs)
                 .mapToLong(named -> settings.generations() != null
                         ? Limits.TIME_LIMIT_MS
                         : Math.min(Limits.TIME_LIMIT_MS, named == null ? byDefault : named))
                 .reduce(0, Math::max));
     }
 
-    private Stream<Entry.Plan> plans() {
+    private Stream<Entry.Apply> plans() {
         return entries.stream()
                 .map(Entry::fate)
-                .filter(Entry.Plan.class::isInstance)
-                .map(Entry.Plan.class::cast);
+                .filter(Entry.Apply.class::isInstance)
+                .map(Entry.Apply.class::cast);
     }
 }

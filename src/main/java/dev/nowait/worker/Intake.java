@@ -4,7 +4,7 @@ import dev.nowait.kafka.Home;
 import dev.nowait.line.BatchCheck;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
-import dev.nowait.wire.RegistryUnavailableException;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 
-/** Decodes each delivered record to learn its line, sorts it into a lane, and asks for that lane's turn. */
+/** Decodes each delivered record to learn its line, sorts it into a lane, and has each new lane run. */
 final class Intake implements Runnable {
     static final Duration REGISTRY_RETRY = Duration.ofSeconds(1);
 
@@ -39,29 +39,29 @@ final class Intake implements Runnable {
 
     @Override
     public void run() {
-        while (services.crew().isRunning()) {
-            services.vitals().beat(ACTIVITY);
+        while (services.threads().isRunning()) {
+            services.health().beat(ACTIVITY);
             // Lines that arrive together ask together, so that the first does not take all the cores.
-            List<Turn> due = new ArrayList<>();
+            List<LaneRunner> due = new ArrayList<>();
             services.leases().all().forEach(lease -> sort(lease, due));
             turns.request(due);
             registryRetryNanos.keySet().removeIf(lease -> !lease.isHeld());
             if (registryRetryNanos.isEmpty()) {
-                services.troubles().clear(Troubles.Kind.REGISTRY_READ);
+                services.outages().clear(OutageLog.Kind.REGISTRY_READ);
             }
             try {
-                // The timeout is for what wakes nobody: a ledger's window that has moved on, a registry to try again.
+                // The timeout is for what wakes nobody: a window of offsets that has moved on, a registry to try again.
                 if (wakeUps.tryAcquire(100, TimeUnit.MILLISECONDS)) {
                     wakeUps.drainPermits();
                 }
             } catch (InterruptedException e) {
-                throw Crew.interrupted(e);
+                throw WorkerThreads.interrupted(e);
             }
         }
     }
 
-    private void sort(Lease lease, List<Turn> due) {
-        services.vitals().beat(ACTIVITY);
+    private void sort(Lease lease, List<LaneRunner> due) {
+        services.health().beat(ACTIVITY);
         Long retry = registryRetryNanos.get(lease);
         if (retry != null && System.nanoTime() - retry < 0) {
             return;
@@ -75,11 +75,11 @@ final class Intake implements Runnable {
             try {
                 Lane opened = lease.sort(fate(record));
                 if (opened != null) {
-                    due.add(new Turn(turns, lease, opened));
+                    due.add(new LaneRunner(turns, lease, opened));
                 }
             } catch (RegistryUnavailableException e) {
                 // The record's line is unknown, so nothing behind it may overtake it. Other partitions go on.
-                services.troubles().report(Troubles.Kind.REGISTRY_READ, Troubles.cause(e));
+                services.outages().report(OutageLog.Kind.REGISTRY_READ, OutageLog.cause(e));
                 registryRetryNanos.put(lease, System.nanoTime() + REGISTRY_RETRY.toNanos());
                 return;
             }
@@ -98,14 +98,14 @@ final class Intake implements Runnable {
             BatchCheck.asOfAgainstClock(batch, Instant.now());
             int home = Home.partition(batch.lineId(), services.homes());
             return home == record.partition()
-                    ? new Entry.Plan(batch.lineId(), batch.orders().size(), batch.timeLimitMs())
+                    ? new Entry.Apply(batch.lineId(), batch.orders().size(), batch.timeLimitMs())
                     : new Entry.Forward(home);
         } catch (Refusal e) {
             return new Entry.Refuse(String.valueOf(e.getMessage()), false);
         } catch (RegistryUnavailableException e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            LOG.errorf(e, "Decoding %s failed", Origin.of(record));
+            LOG.errorf(e, "Decoding %s failed", SentPosition.of(record));
             return new Entry.Refuse("the worker failed to decode the record: " + e, false);
         }
     }

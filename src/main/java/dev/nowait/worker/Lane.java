@@ -38,7 +38,7 @@ final class Lane {
         entries.add(entry);
     }
 
-    /** The records for the next turn: at least one. They stay in the lane until it is committed. */
+    /** The records of the next fold: at least one. They stay in the lane until it is committed. */
     List<Entry> nextFold() {
         List<Entry> fold = new ArrayList<>();
         foldBytes = 0;

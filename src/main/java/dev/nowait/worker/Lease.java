@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * One spell of owning an input partition, with all that is in memory for it. A revoked lease is never used again: a
  * partition that comes back gets a new one. Thread-safe.
  *
- * <p>A record is polled, then delivered, then sorted into a lane, and leaves once its turn is committed.
+ * <p>A record is polled, then delivered, then sorted into a lane, and leaves once its fold is committed.
  */
 final class Lease {
     private final TopicPartition partition;
-    private final Ledger ledger = new Ledger();
+    private final OffsetTracker offsets = new OffsetTracker();
     private final Deque<ConsumerRecord<byte[], byte[]>> polled = new ArrayDeque<>();
     private final Deque<ConsumerRecord<byte[], byte[]>> delivered = new ArrayDeque<>();
     private final Map<@Nullable String, Lane> lanes = new HashMap<>();
@@ -54,7 +54,7 @@ final class Lease {
     synchronized void restore(Map<String, StoredLine> stored, @Nullable OffsetAndMetadata checkpoint) {
         lines.putAll(stored);
         if (checkpoint != null) {
-            ledger.inherit(checkpoint);
+            offsets.inherit(checkpoint);
         }
         restored = true;
     }
@@ -68,11 +68,11 @@ final class Lease {
 
     synchronized void polled(List<ConsumerRecord<byte[], byte[]>> records, long nextOffset) {
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            ledger.open(record.offset(), record.timestamp());
+            offsets.open(record.offset(), record.timestamp());
             waitingBytes += Entry.bytes(record);
             polled.add(record);
         }
-        ledger.advanceTo(nextOffset);
+        offsets.advanceTo(nextOffset);
     }
 
     /** Ignores a record that was polled under an earlier lease and has been on its way since. */
@@ -87,16 +87,16 @@ final class Lease {
         if (!held || !restored) {
             return null;
         }
-        while (!delivered.isEmpty() && ledger.closeIfDone(delivered.element().offset())) {
+        while (!delivered.isEmpty() && offsets.closeIfDone(delivered.element().offset())) {
             waitingBytes -= Entry.bytes(delivered.remove());
         }
         ConsumerRecord<byte[], byte[]> next = delivered.peek();
-        return next != null && ledger.isInWindow(next.offset()) ? next : null;
+        return next != null && offsets.isInWindow(next.offset()) ? next : null;
     }
 
-    /** Returns the record's lane if that is new, and so needs a turn; a lane has one turn for as long as it exists. */
+    /** Returns the record's lane if that is new, and so needs a task; a lane has one task for as long as it exists. */
     synchronized @Nullable Lane sort(Entry.Fate fate) {
-        String lineId = fate instanceof Entry.Plan plan ? plan.lineId() : null;
+        String lineId = fate instanceof Entry.Apply batch ? batch.lineId() : null;
         Lane lane = lanes.computeIfAbsent(lineId, Lane::new);
         lane.add(new Entry(delivered.remove(), fate));
         return lane.size() == 1 ? lane : null;
@@ -113,7 +113,7 @@ final class Lease {
         lane.narrow(failed.entries().size(), refusal);
     }
 
-    /** Takes a committed turn into memory. Returns whether the lane needs another. */
+    /** Takes a committed fold into memory. Returns whether the lane has more. */
     synchronized boolean settle(Lane lane, Fold fold, @Nullable StoredLine after) {
         String lineId = lane.lineId();
         if (lineId != null && after != null) {
@@ -135,23 +135,23 @@ final class Lease {
     synchronized boolean isPressed(Lane lane, Fold fold) {
         int behind = lane.size() - fold.entries().size();
         boolean windowIsFull =
-                !delivered.isEmpty() && !ledger.isInWindow(delivered.element().offset());
+                !delivered.isEmpty() && !offsets.isInWindow(delivered.element().offset());
         return behind >= Lane.FOLD_BATCHES
                 || (behind > 0 && (paused || lane.isNarrowed()))
                 || (windowIsFull
-                        && ledger.isFirstOpen(fold.entries().get(0).record().offset()));
+                        && offsets.isFirstOpen(fold.entries().get(0).record().offset()));
     }
 
     synchronized boolean needsBareCheckpoint() {
-        return restored && ledger.needsBareCheckpoint();
+        return restored && offsets.needsBareCheckpoint();
     }
 
     synchronized OffsetAndMetadata checkpoint(Set<Long> finishing) {
-        return ledger.checkpoint(finishing);
+        return offsets.checkpoint(finishing);
     }
 
     synchronized void committed(OffsetAndMetadata checkpoint, Set<Long> finished) {
-        ledger.committed(checkpoint, finished);
+        offsets.committed(checkpoint, finished);
     }
 
     synchronized long waitingBytes() {
@@ -164,7 +164,7 @@ final class Lease {
     }
 
     synchronized OptionalLong oldestTimestamp() {
-        return ledger.oldestTimestamp();
+        return offsets.oldestTimestamp();
     }
 
     synchronized int lineCount() {

@@ -5,13 +5,14 @@ import org.apache.kafka.clients.admin.Admin;
 
 /** The parts that records pass through, which exist once Kafka has been reached and the topics are checked. */
 record Pipeline(int homes, Restorer restorer, Intake intake, Publisher publisher) {
-    static Pipeline start(Services services, Admin admin, Cores cores, Planner planner, Tracing tracing) {
+    static Pipeline start(
+            Services services, Admin admin, SolveScheduler scheduler, DraftPlanner planner, Tracing tracing) {
         Transactions transactions = new Transactions(services.clients());
         transactions.open();
         Publisher publisher = new Publisher(services, transactions);
-        Intake intake = new Intake(services, new Turns(services, cores, planner, publisher, tracing));
-        services.crew().execute(publisher);
-        services.crew().execute(intake);
+        Intake intake = new Intake(services, new Turns(services, scheduler, planner, publisher, tracing));
+        services.threads().execute(publisher);
+        services.threads().execute(intake);
         return new Pipeline(services.homes(), new Restorer(services, admin, intake::wake), intake, publisher);
     }
 

@@ -16,7 +16,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
-/** Commits outcomes: all that have gathered during one transaction share the next, while the lines go on solving. */
+/** Commits results: all that have gathered during one transaction share the next, while the lines go on solving. */
 final class Publisher implements Runnable {
     private static final Logger LOG = Logger.getLogger(Publisher.class);
 
@@ -24,13 +24,13 @@ final class Publisher implements Runnable {
     private static final int QUIET_FAILURES = 5;
 
     /** One lease's part in a transaction. */
-    private record Part(Lease lease, List<Outcome> outcomes, Set<Long> offsets, OffsetAndMetadata checkpoint) {
-        static Part of(Lease lease, List<Outcome> outcomes) {
-            Set<Long> offsets = outcomes.stream()
-                    .flatMap(outcome -> outcome.fold().entries().stream())
+    private record Part(Lease lease, List<FoldResult> results, Set<Long> offsets, OffsetAndMetadata checkpoint) {
+        static Part of(Lease lease, List<FoldResult> results) {
+            Set<Long> offsets = results.stream()
+                    .flatMap(result -> result.fold().entries().stream())
                     .map(entry -> entry.record().offset())
                     .collect(Collectors.toSet());
-            return new Part(lease, outcomes, offsets, lease.checkpoint(offsets));
+            return new Part(lease, results, offsets, lease.checkpoint(offsets));
         }
     }
 
@@ -46,11 +46,11 @@ final class Publisher implements Runnable {
     }
 
     /** Blocks while too much is waiting to be committed, and meanwhile runs {@code whileWaiting} now and then. */
-    void submit(Outcome outcome, Runnable whileWaiting) {
-        while (!outbox.offer(outcome)) {
+    void submit(FoldResult result, Runnable whileWaiting) {
+        while (!outbox.offer(result)) {
             whileWaiting.run();
-            if (!outcome.lease().isHeld()) {
-                outcome.discard();
+            if (!result.lease().isHeld()) {
+                result.discard();
                 return;
             }
         }
@@ -59,7 +59,7 @@ final class Publisher implements Runnable {
     @Override
     public void run() {
         try (transactions) {
-            while (services.crew().isRunning()) {
+            while (services.threads().isRunning()) {
                 publish(outbox.takeAll());
             }
         } finally {
@@ -74,9 +74,9 @@ final class Publisher implements Runnable {
         }
     }
 
-    private void publish(List<Outcome> outcomes) {
-        List<Outcome> unsettled = new ArrayList<>(outcomes);
-        while (services.crew().isRunning()) {
+    private void publish(List<FoldResult> results) {
+        List<FoldResult> unsettled = new ArrayList<>(results);
+        while (services.threads().isRunning()) {
             ConsumerGroupMetadata membership = services.leases().membership();
             List<Part> parts = parts(unsettled);
             if (membership == null || parts.isEmpty()) {
@@ -100,28 +100,28 @@ final class Publisher implements Runnable {
             }
             for (Part part : recover(parts, failure)) {
                 settle(part);
-                unsettled.removeAll(part.outcomes());
+                unsettled.removeAll(part.results());
             }
             if (failure.tooLarge() != null) {
                 // The producer fails other records along with the culprit, so only a transaction of one is proof.
                 if (unsettled.size() == 1) {
                     unsettled.get(0).tooLarge(failure.tooLarge());
                 } else {
-                    unsettled.forEach(outcome -> publish(List.of(outcome)));
+                    unsettled.forEach(result -> publish(List.of(result)));
                 }
                 return;
             }
         }
     }
 
-    /** Also takes the outcomes of revoked leases out of the list. */
-    private List<Part> parts(List<Outcome> outcomes) {
-        List<Outcome> revoked =
-                outcomes.stream().filter(outcome -> !outcome.lease().isHeld()).toList();
-        revoked.forEach(Outcome::discard);
-        outcomes.removeAll(new HashSet<>(revoked));
-        Map<Lease, List<Outcome>> byLease =
-                outcomes.stream().collect(Collectors.groupingBy(Outcome::lease, HashMap::new, Collectors.toList()));
+    /** Also takes the results of revoked leases out of the list. */
+    private List<Part> parts(List<FoldResult> results) {
+        List<FoldResult> revoked =
+                results.stream().filter(result -> !result.lease().isHeld()).toList();
+        revoked.forEach(FoldResult::discard);
+        results.removeAll(new HashSet<>(revoked));
+        Map<Lease, List<FoldResult>> byLease =
+                results.stream().collect(Collectors.groupingBy(FoldResult::lease, HashMap::new, Collectors.toList()));
         services.leases().all().stream()
                 .filter(lease -> lease.isHeld() && lease.needsBareCheckpoint())
                 .forEach(lease -> byLease.putIfAbsent(lease, List.of()));
@@ -132,7 +132,7 @@ final class Publisher implements Runnable {
 
     /** Has the failed transaction decided, and returns the parts that turn out to be committed after all. */
     private List<Part> recover(List<Part> parts, Transactions.Failure failure) {
-        while (services.crew().isRunning()) {
+        while (services.threads().isRunning()) {
             try {
                 transactions.open();
                 List<Part> inDoubt = parts.stream()
@@ -156,20 +156,20 @@ final class Publisher implements Runnable {
 
     private void settle(Part part) {
         part.lease().committed(part.checkpoint(), part.offsets());
-        part.outcomes().forEach(outcome -> outcome.committed(services.metrics()));
+        part.results().forEach(result -> result.committed(services.metrics()));
     }
 
     private void succeeded() {
         failures = 0;
-        services.troubles().clear(Troubles.Kind.COMMIT);
+        services.outages().clear(OutageLog.Kind.COMMIT);
     }
 
     private void failed(RuntimeException cause) {
         LOG.debug("A transaction failed", cause);
         failures++;
         if (failures > QUIET_FAILURES) {
-            services.troubles().report(Troubles.Kind.COMMIT, "Cannot commit a transaction: " + Troubles.cause(cause));
+            services.outages().report(OutageLog.Kind.COMMIT, "Cannot commit a transaction: " + OutageLog.cause(cause));
         }
-        services.crew().rest(Duration.ofMillis(Math.min(1_000, 20L * failures * failures)));
+        services.threads().rest(Duration.ofMillis(Math.min(1_000, 20L * failures * failures)));
     }
 }

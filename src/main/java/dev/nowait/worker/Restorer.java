@@ -42,13 +42,13 @@ final class Restorer {
             try (Consumer<byte[], byte[]> reader = services.clients().reader(IsolationLevel.READ_COMMITTED)) {
                 read(reader, granted.stream().filter(Restorer::isPending).toList());
             } catch (KafkaException e) {
-                services.troubles().report(Troubles.Kind.RESTORE, "Cannot restore lines: " + Troubles.cause(e));
-                if (!services.crew().rest(Duration.ofSeconds(1))) {
+                services.outages().report(OutageLog.Kind.RESTORE, "Cannot restore lines: " + OutageLog.cause(e));
+                if (!services.threads().rest(Duration.ofSeconds(1))) {
                     return;
                 }
             }
         }
-        services.troubles().clear(Troubles.Kind.RESTORE);
+        services.outages().clear(OutageLog.Kind.RESTORE);
         List<Lease> restored = granted.stream().filter(Lease::isRestored).toList();
         if (!restored.isEmpty()) {
             Duration took = Duration.ofNanos(System.nanoTime() - started);

@@ -13,8 +13,8 @@ record Services(
         int homes,
         EventCodec codec,
         Clients clients,
-        Crew crew,
+        WorkerThreads threads,
         Leases leases,
-        Troubles troubles,
-        Vitals vitals,
+        OutageLog outages,
+        Health health,
         Metrics metrics) {}

@@ -10,7 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
 
-/** A line's state as the state topic holds it. Between turns it stays in this form, a fraction of the decoded size. */
+/** A line's state as the state topic holds it. Between solves it stays in this form, a fraction of the decoded size. */
 final class StoredLine {
     /** The state topic's partition count when the record was written. */
     static final String HOMES_HEADER = "nowait-partitions";

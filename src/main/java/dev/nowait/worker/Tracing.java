@@ -60,7 +60,7 @@ final class Tracing {
                     .setAttribute("nowait.revision", schedule.revision())
                     .setAttribute("nowait.orders", schedule.orders().size());
             propagator.inject(
-                    Context.root().with(span), headers, (unused, name, text) -> Copies.add(headers, name, text));
+                    Context.root().with(span), headers, (unused, name, text) -> RecordCopies.add(headers, name, text));
         }
 
         void end(boolean published) {

@@ -32,42 +32,48 @@ final class Worker {
 
     private final Settings settings;
     private final EventCodec codec;
-    private final Planner planner;
-    private final Crew crew;
+    private final DraftPlanner planner;
+    private final WorkerThreads threads;
     private final Clients clients;
     private final Leases leases = new Leases();
-    private final Troubles troubles = new Troubles();
+    private final OutageLog outages = new OutageLog();
     private final Metrics metrics;
     private final Tracing tracing;
-    private final Cores cores;
-    private final Vitals vitals;
+    private final SolveScheduler scheduler;
+    private final Health health;
     private volatile @Nullable Pipeline pipeline;
 
     /** A solve that shows no life for as long as {@code patience} fails the liveness check. */
-    Worker(Clients clients, Planner planner, Duration patience, Crew crew, MeterRegistry meters, OpenTelemetry otel) {
+    Worker(
+            Clients clients,
+            DraftPlanner planner,
+            Duration patience,
+            WorkerThreads threads,
+            MeterRegistry meters,
+            OpenTelemetry otel) {
         this.clients = clients;
         this.settings = clients.settings();
         this.planner = planner;
-        this.crew = crew;
+        this.threads = threads;
         codec = settings.codec();
         metrics = new Metrics(meters, leases);
         tracing = new Tracing(otel);
-        cores = new Cores(settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, crew);
-        vitals = new Vitals(crew, leases, troubles, cores);
+        scheduler = new SolveScheduler(settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, threads);
+        health = new Health(threads, leases, outages, scheduler);
     }
 
     Map<String, Object> memberProperties() {
         return clients.memberProperties(this);
     }
 
-    Vitals vitals() {
-        return vitals;
+    Health health() {
+        return health;
     }
 
     /** Returns at once. {@code joinGroup} is run when the worker is fit to be given partitions, however late that is. */
     void start(Runnable joinGroup) {
-        CompletableFuture<Void> warm = CompletableFuture.runAsync(Solver::warmUp, crew);
-        crew.execute(() -> untilKafkaAnswers(clients::admin).ifPresent(admin -> {
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(Solver::warmUp, threads);
+        threads.execute(() -> untilKafkaAnswers(clients::admin).ifPresent(admin -> {
             try {
                 TopicCheck topics = new TopicCheck(settings, clients, admin);
                 untilKafkaAnswers(() -> assemble(admin, topics.atStart())).ifPresent(started -> {
@@ -87,12 +93,12 @@ final class Worker {
                 admin.close(Duration.ZERO);
             }
         }));
-        crew.execute(vitals::watch);
+        threads.execute(health::watch);
     }
 
     /** Ends all solves unpublished: their batches stay uncommitted, and get their whole time box from the next owner. */
     void stop() {
-        crew.stop();
+        threads.stop();
         leases.revokeAll();
         Pipeline started = pipeline;
         if (started != null) {
@@ -101,9 +107,9 @@ final class Worker {
     }
 
     void assigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-        List<Lease> granted = leases.grant(consumer, crew.isRunning() ? partitions : List.of());
+        List<Lease> granted = leases.grant(consumer, threads.isRunning() ? partitions : List.of());
         if (!granted.isEmpty()) {
-            crew.execute(() -> pipeline().restorer().restore(granted));
+            threads.execute(() -> pipeline().restorer().restore(granted));
         }
     }
 
@@ -113,7 +119,7 @@ final class Worker {
 
     void polled(ConsumerRecords<byte[], byte[]> records) {
         // Kafka only logs what an interceptor throws.
-        crew.guard(() -> leases.polled(records));
+        threads.guard(() -> leases.polled(records));
     }
 
     void deliver(Iterable<ConsumerRecord<byte[], byte[]>> records) {
@@ -124,7 +130,7 @@ final class Worker {
     /** To be called on the polling thread several times a second. */
     void betweenPolls() {
         leases.throttle();
-        vitals.beat("Polling");
+        health.beat("Polling");
     }
 
     private Pipeline pipeline() {
@@ -132,12 +138,12 @@ final class Worker {
     }
 
     private Pipeline assemble(Admin admin, int homes) {
-        Services services = new Services(settings, homes, codec, clients, crew, leases, troubles, vitals, metrics);
-        return Pipeline.start(services, admin, cores, planner, tracing);
+        Services services = new Services(settings, homes, codec, clients, threads, leases, outages, health, metrics);
+        return Pipeline.start(services, admin, scheduler, planner, tracing);
     }
 
     private void watch(TopicCheck topics, int homes) {
-        while (crew.rest(WATCH_INTERVAL)) {
+        while (threads.rest(WATCH_INTERVAL)) {
             untilKafkaAnswers(() -> {
                 topics.whileRunning(homes);
                 return homes;
@@ -151,19 +157,19 @@ final class Worker {
         do {
             try {
                 T result = call.get();
-                troubles.clear(Troubles.Kind.KAFKA);
+                outages.clear(OutageLog.Kind.KAFKA);
                 return Optional.of(result);
             } catch (Clients.Unbuildable e) {
-                throw new Refusal("The kafka.* settings cannot be used: " + Troubles.cause(e));
+                throw new Refusal("The kafka.* settings cannot be used: " + OutageLog.cause(e));
             } catch (KafkaException e) {
                 // A topic that was just created takes a moment to be known everywhere.
-                if (crew.isRunning() && (++attempts > 2 || e instanceof TimeoutException)) {
-                    String cause = e instanceof TimeoutException ? "it does not answer" : Troubles.cause(e);
-                    troubles.report(
-                            Troubles.Kind.KAFKA, "Cannot use Kafka at " + settings.bootstrapServers() + ": " + cause);
+                if (threads.isRunning() && (++attempts > 2 || e instanceof TimeoutException)) {
+                    String cause = e instanceof TimeoutException ? "it does not answer" : OutageLog.cause(e);
+                    outages.report(
+                            OutageLog.Kind.KAFKA, "Cannot use Kafka at " + settings.bootstrapServers() + ": " + cause);
                 }
             }
-        } while (crew.rest(RETRY));
+        } while (threads.rest(RETRY));
         return Optional.empty();
     }
 }

@@ -32,20 +32,20 @@ final class WorkerBeans {
 
     @Produces
     @Singleton
-    Crew crew() {
-        return new Crew(WorkerBeans::exit);
+    WorkerThreads threads() {
+        return new WorkerThreads(WorkerBeans::exit);
     }
 
     @Produces
     @Singleton
-    Worker worker(Crew crew, MeterRegistry meters, OpenTelemetry telemetry, Config config) {
+    Worker worker(WorkerThreads threads, MeterRegistry meters, OpenTelemetry telemetry, Config config) {
         // A disabled SDK exports nothing, but would still put trace ids into the schedules' headers.
         boolean tracing = !config.getValue("quarkus.otel.sdk.disabled", Boolean.class);
         return new Worker(
                 new Clients(settings),
                 Draft::replan,
                 PATIENCE,
-                crew,
+                threads,
                 meters,
                 tracing ? telemetry : OpenTelemetry.noop());
     }
@@ -62,7 +62,7 @@ final class WorkerBeans {
     @Singleton
     @Liveness
     HealthCheck liveness(Worker worker) {
-        return () -> response("worker-alive", worker.vitals().whyNotAlive()).build();
+        return () -> response("worker-alive", worker.health().whyNotAlive()).build();
     }
 
     @Produces
@@ -71,8 +71,8 @@ final class WorkerBeans {
     HealthCheck readiness(Worker worker) {
         return () -> {
             HealthCheckResponseBuilder response =
-                    response("worker-ready", worker.vitals().whyNotReady());
-            worker.vitals().registryOutage().ifPresent(outage -> response.withData("registry", outage));
+                    response("worker-ready", worker.health().whyNotReady());
+            worker.health().registryOutage().ifPresent(outage -> response.withData("registry", outage));
             return response.build();
         };
     }

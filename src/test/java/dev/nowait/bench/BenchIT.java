@@ -3,7 +3,7 @@ package dev.nowait.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.local.ChildProcess;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +28,7 @@ class BenchIT {
                 "all.csv",
                 "--plot",
                 "all.svg");
-        ProcessBuilder command = Product.command(Product.QUICK_START, arguments)
+        ProcessBuilder command = Launcher.command(Launcher.QUICK_START, arguments)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("table").toFile());
 

@@ -28,14 +28,14 @@ class ApiTest {
             .worth(1_003, 2_000, 1_000L, false)
             .build();
 
-    private final Shelf shelf = new Shelf(1 << 20);
-    private final Refusals refusals = new Refusals();
+    private final ScheduleCache cache = new ScheduleCache(1 << 20);
+    private final RecentDeadLetters deadLetters = new RecentDeadLetters();
     private Feed.State feed = Feed.State.LIVE;
     private final Api api = api(Settings.of(Map.of()).codec());
 
     @Test
     void linesAreListedByIdAndAnUnreadableOneHidesNoOther() throws IOException {
-        shelf.addAll(List.of(record(0, 1, "oven", ScheduleJson.write(OVEN)), record(0, 2, "junk", new byte[] {1})));
+        cache.addAll(List.of(record(0, 1, "oven", ScheduleJson.write(OVEN)), record(0, 2, "junk", new byte[] {1})));
 
         JsonNode lines = json(api.lines());
 
@@ -53,7 +53,7 @@ class ApiTest {
         try (RegistryStandIn registry = RegistryStandIn.start()) {
             Settings settings = Settings.of(Map.of("nowait.registry.url", registry.url()));
             byte[] framed = settings.codec().encodeSchedule("schedules", OVEN);
-            shelf.addAll(List.of(record(0, 1, "a", framed), record(0, 2, "b", framed)));
+            cache.addAll(List.of(record(0, 1, "a", framed), record(0, 2, "b", framed)));
             Api replica = api(
                     Settings.of(Map.of("nowait.registry.url", registry.url())).codec());
 
@@ -82,15 +82,15 @@ class ApiTest {
             var letter = record(0, time, null, null);
             letter.headers().add(DeadLetterHeaders.REASON, "an earlier refusal".getBytes(UTF_8));
             letter.headers().add(DeadLetterHeaders.REASON, (time + "x".repeat(9_000)).getBytes(UTF_8));
-            refusals.addAll(List.of(letter));
+            deadLetters.addAll(List.of(letter));
         }
-        refusals.addAll(List.of(record(1, 5, "old, from another partition", null)));
+        deadLetters.addAll(List.of(record(1, 5, "old, from another partition", null)));
 
         List<String> reasons = json(api.status()).findValuesAsText("reason");
 
-        assertThat(reasons).hasSize(Refusals.KEPT);
+        assertThat(reasons).hasSize(RecentDeadLetters.KEPT);
         assertThat(reasons.get(0)).startsWith("199x").hasSize(2_001);
-        assertThat(reasons.get(Refusals.KEPT - 1)).startsWith("150x");
+        assertThat(reasons.get(RecentDeadLetters.KEPT - 1)).startsWith("150x");
     }
 
     @Test
@@ -101,7 +101,7 @@ class ApiTest {
     }
 
     private Api api(EventCodec codec) {
-        return new Api(shelf, refusals, () -> feed, codec);
+        return new Api(cache, deadLetters, () -> feed, codec);
     }
 
     private static JsonNode json(Reply reply) throws IOException {

@@ -107,7 +107,7 @@ class BoardHttpIT {
     void everyRouteNeedsThePasswordAndIsGoneWhenTheBoardIsOff(String path) throws Exception {
         HttpResponse<String> refused = replica.get(path);
         assertThat(refused.statusCode()).isEqualTo(401);
-        assertThat(refused.headers().allValues("WWW-Authenticate")).containsExactly(Gate.CHALLENGE);
+        assertThat(refused.headers().allValues("WWW-Authenticate")).containsExactly(BasicAuth.CHALLENGE);
 
         HttpResponse<String> admitted = get(path, LOGIN);
         assertThat(admitted.statusCode()).isEqualTo(200);

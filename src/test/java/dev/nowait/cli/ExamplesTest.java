@@ -3,7 +3,7 @@ package dev.nowait.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.files.BatchFiles;
-import dev.nowait.files.ReadOptions;
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.TestLine;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;

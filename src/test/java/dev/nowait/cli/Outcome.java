@@ -2,6 +2,7 @@ package dev.nowait.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nowait.Main;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.ScheduleJson;
 import java.io.ByteArrayOutputStream;

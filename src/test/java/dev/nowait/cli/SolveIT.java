@@ -10,7 +10,7 @@ import dev.nowait.SharedData;
 import dev.nowait.bench.Taillard;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import dev.nowait.validator.ScheduleValidator;
 import dev.nowait.wire.BatchJson;
 import dev.nowait.wire.ScheduleJson;
@@ -190,7 +190,7 @@ class SolveIT {
 
     private static ProcessBuilder nowait(Object... arguments) {
         List<String> flags = new ArrayList<>(List.of("@src/main/dist/jvm.options"));
-        flags.addAll(Product.QUICK_START);
-        return Product.command(flags, Stream.of(arguments).map(String::valueOf).toList());
+        flags.addAll(Launcher.QUICK_START);
+        return Launcher.command(flags, Stream.of(arguments).map(String::valueOf).toList());
     }
 }

@@ -4,9 +4,9 @@ import dev.nowait.harness.Plant;
 import dev.nowait.kafka.Topics;
 import dev.nowait.local.BrokerConfig;
 import dev.nowait.local.ChildProcess;
+import dev.nowait.local.Launcher;
 import dev.nowait.local.LocalBroker;
 import dev.nowait.local.Ports;
-import dev.nowait.local.Product;
 import dev.nowait.local.QuietLogs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Brokers implements AutoCloseable {
 
     /** A node's process: takes the folder, its number, and all nodes' ports. */
     public static void main(String... args) {
-        Product.endWithParent();
+        Launcher.endWithParent();
         QuietLogs.errorsOnly();
         List<Integer> ports = Stream.of(args).skip(2).map(Integer::valueOf).toList();
         LocalBroker broker =
@@ -93,11 +93,11 @@ final class Brokers implements AutoCloseable {
     }
 
     private ChildProcess launch(int node) {
-        List<String> arguments = new ArrayList<>(Product.QUICK_START);
+        List<String> arguments = new ArrayList<>(Launcher.QUICK_START);
         arguments.addAll(List.of("-Xmx512m", "-cp", System.getProperty("java.class.path"), Brokers.class.getName()));
         arguments.addAll(List.of(dir.toString(), Integer.toString(node)));
         ports.forEach(port -> arguments.add(port.toString()));
-        return new ChildProcess(Product.java(arguments), dir.resolve("broker-" + node + "-" + ++launches + ".log"));
+        return new ChildProcess(Launcher.java(arguments), dir.resolve("broker-" + node + "-" + ++launches + ".log"));
     }
 
     @Override

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.SharedData;
 import dev.nowait.bench.Taillard;
+import dev.nowait.files.table.DurationUnit;
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Order;
 import java.io.IOException;

@@ -2,6 +2,9 @@ package dev.nowait.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.files.table.DateOrder;
+import dev.nowait.files.table.DecimalMark;
+import dev.nowait.files.table.DurationUnit;
 import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Order;
 import java.time.Instant;

@@ -2,6 +2,10 @@ package dev.nowait.files;
 
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.nowait.files.table.DateOrder;
+import dev.nowait.files.table.DecimalMark;
+import dev.nowait.files.table.DurationUnit;
+import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Operation;

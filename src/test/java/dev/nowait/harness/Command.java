@@ -3,7 +3,7 @@ package dev.nowait.harness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.local.ChildProcess;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -26,9 +26,9 @@ public final class Command extends ChildProcess {
     /** Starts the command, with its output and its temporary folder somewhere under {@code parent}. */
     public static Command start(Path parent, Map<String, String> environment, String... arguments) throws IOException {
         Path dir = Files.createTempDirectory(parent, arguments[0]);
-        List<String> options = new ArrayList<>(Product.QUICK_START);
+        List<String> options = new ArrayList<>(Launcher.QUICK_START);
         options.add("-Djava.io.tmpdir=" + Files.createDirectory(dir.resolve("tmp")));
-        ProcessBuilder builder = Product.command(options, List.of(arguments));
+        ProcessBuilder builder = Launcher.command(options, List.of(arguments));
         builder.environment().putAll(environment);
         return new Command(builder, dir);
     }

@@ -10,7 +10,7 @@ import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.Topics;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import dev.nowait.local.WorkerGroup;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
@@ -54,7 +54,7 @@ public final class Plant implements AutoCloseable {
     private final List<Sent> valid = new CopyOnWriteArrayList<>();
     private final List<Bytes> invalid = new CopyOnWriteArrayList<>();
     private final Readers readers = new Readers();
-    private List<String> jvmOptions = Product.QUICK_START;
+    private List<String> jvmOptions = Launcher.QUICK_START;
     private KafkaProducer<byte[], byte[]> producer;
 
     private Plant(String bootstrapServers) {

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nowait.harness.RegistryStandIn;
 import dev.nowait.line.event.Refusal;
+import dev.nowait.wire.registry.RegistrySettings;
+import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -27,8 +27,8 @@ import java.util.List;
  * The events in {@code wire/released}, where the Avro forms were written by Python's Avro library. Every field has a
  * value of its own, so that two swapped fields show; the schedule's figures therefore do not add up.
  */
-final class Samples {
-    static final Batch BATCH = new Batch(
+public final class Samples {
+    public static final Batch BATCH = new Batch(
             "b-17",
             "oven-1",
             at("06:00:00"),

@@ -7,7 +7,7 @@ import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.local.ChildProcess;
-import dev.nowait.local.Product;
+import dev.nowait.local.Launcher;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -39,7 +39,7 @@ class SmallProcessTest {
 
     private String run(String flag, Class<?> main) throws InterruptedException {
         List<String> arguments = List.of(flag, "-cp", System.getProperty("java.class.path"), main.getName());
-        try (ChildProcess child = new ChildProcess(Product.java(arguments), dir.resolve("log"))) {
+        try (ChildProcess child = new ChildProcess(Launcher.java(arguments), dir.resolve("log"))) {
             assertThat(child.awaitExit(Duration.ofMinutes(3))).as(child::log).isZero();
             return child.log();
         }

@@ -16,7 +16,7 @@ import org.apache.kafka.common.TopicPartition;
 /** The worker in the test's own JVM, polled without SmallRye, so that a test can replace its planner or clients. */
 final class InProcessWorker implements AutoCloseable {
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
-    private final Crew crew = new Crew(failure::complete);
+    private final WorkerThreads threads = new WorkerThreads(failure::complete);
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
     private final Worker worker;
     private final Thread polling;
@@ -25,22 +25,22 @@ final class InProcessWorker implements AutoCloseable {
         this(plant, Draft::replan);
     }
 
-    InProcessWorker(Plant plant, Planner planner) {
+    InProcessWorker(Plant plant, DraftPlanner planner) {
         this(new Clients(plant.settings()), planner, Plant.PATIENCE);
     }
 
-    InProcessWorker(Clients clients, Planner planner, Duration patience) {
-        worker = new Worker(clients, planner, patience, crew, meters, OpenTelemetry.noop());
-        polling = new Thread(() -> crew.guard(() -> poll(clients.settings().batchesTopic())));
+    InProcessWorker(Clients clients, DraftPlanner planner, Duration patience) {
+        worker = new Worker(clients, planner, patience, threads, meters, OpenTelemetry.noop());
+        polling = new Thread(() -> threads.guard(() -> poll(clients.settings().batchesTopic())));
         worker.start(polling::start);
     }
 
-    Vitals vitals() {
-        return worker.vitals();
+    Health health() {
+        return worker.health();
     }
 
     boolean isReady() {
-        return vitals().whyNotReady().isEmpty();
+        return health().whyNotReady().isEmpty();
     }
 
     double gauge(String name) {
@@ -65,7 +65,7 @@ final class InProcessWorker implements AutoCloseable {
                     worker.revoked(partitions);
                 }
             });
-            while (crew.isRunning()) {
+            while (threads.isRunning()) {
                 worker.deliver(consumer.poll(Duration.ofMillis(50)));
                 worker.betweenPolls();
             }
@@ -78,7 +78,7 @@ final class InProcessWorker implements AutoCloseable {
         try {
             polling.join();
         } catch (InterruptedException e) {
-            throw Crew.interrupted(e);
+            throw WorkerThreads.interrupted(e);
         }
     }
 }

@@ -88,7 +88,7 @@ class LeasesTest {
         Fold fold = lease.nextFold(slow);
         assertThat(lease.isPressed(slow, fold)).isFalse();
 
-        offset = Ledger.WINDOW;
+        offset = OffsetTracker.WINDOW;
         leases.deliver(poll(new byte[1]));
 
         assertThat(lease.nextToSort()).isNull();
@@ -113,7 +113,7 @@ class LeasesTest {
 
     private Lane arrive(String lineId, byte[] value) {
         leases.deliver(poll(value));
-        return lease.sort(new Entry.Plan(lineId, 1, null));
+        return lease.sort(new Entry.Apply(lineId, 1, null));
     }
 
     private ConsumerRecord<byte[], byte[]> poll(byte[] value) {

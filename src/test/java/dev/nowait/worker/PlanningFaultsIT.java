@@ -42,13 +42,13 @@ class PlanningFaultsIT {
             plant.assertPromisesKept();
 
             assertThat(plant.deadLetters().get(0).reason()).contains("planning failed", "a bug");
-            assertThat(worker.vitals().whyNotAlive()).isEmpty();
+            assertThat(worker.health().whyNotAlive()).isEmpty();
         }
     }
 
     @Test
     void aHangingPlannerFailsLivenessWhileOtherLinesGoOnAndTheNextWorkerPlansItsBatch() {
-        Planner hanging = onOddBatch(options -> released.join());
+        DraftPlanner hanging = onOddBatch(options -> released.join());
         plant.createTopics().send(add("odd", "stuck", "A"));
         try (var worker = new InProcessWorker(new Clients(plant.settings()), hanging, Duration.ofSeconds(1))) {
             plant.await("the solve", entered::isDone);
@@ -57,7 +57,7 @@ class PlanningFaultsIT {
             plant.awaitSchedule("next");
             plant.await(
                     "liveness to fail",
-                    () -> worker.vitals()
+                    () -> worker.health()
                             .whyNotAlive()
                             .filter("Planning line stuck hangs"::equals)
                             .isPresent());
@@ -84,7 +84,7 @@ class PlanningFaultsIT {
             plant.awaitSchedule("1");
             plant.awaitDeadLetters(1);
             assertThat(plant.schedules()).extracting(Schedule::lineId).containsOnly("quick");
-            assertThat(worker.vitals().whyNotAlive()).isEmpty();
+            assertThat(worker.health().whyNotAlive()).isEmpty();
         }
         try (var unused = new InProcessWorker(plant)) {
             plant.send(add("3", "quick", "B"));
@@ -103,7 +103,7 @@ class PlanningFaultsIT {
         assertThat(plant.deadLetters()).isEmpty();
     }
 
-    private Planner onOddBatch(Consumer<SearchOptions> fault) {
+    private DraftPlanner onOddBatch(Consumer<SearchOptions> fault) {
         return (Draft draft, SearchOptions options) -> {
             Revision revision = draft.replan(options);
             if (revision.schedule().batchIds().contains("odd")) {

@@ -51,13 +51,13 @@ class RegistryOutageIT {
             plant.await("three tries", () -> registry.requests().size() >= before + 3);
 
             assertThat(plant.records(plant.settings().schedulesTopic())).isEmpty();
-            assertThat(worker.vitals().whyNotAlive()).isEmpty();
-            assertThat(worker.vitals().registryOutage().orElseThrow()).contains("503");
+            assertThat(worker.health().whyNotAlive()).isEmpty();
+            assertThat(worker.health().registryOutage().orElseThrow()).contains("503");
 
             registry.recover();
             plant.assertPromisesKept();
             plant.await(
-                    "the outage to end", () -> worker.vitals().registryOutage().isEmpty());
+                    "the outage to end", () -> worker.health().registryOutage().isEmpty());
         }
     }
 }

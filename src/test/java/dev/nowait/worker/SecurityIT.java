@@ -126,9 +126,9 @@ class SecurityIT {
                 var worker = new InProcessWorker(plant)) {
             plant.await(
                     "the reason",
-                    () -> worker.vitals().whyNotReady().orElseThrow().contains("Authentication failed"));
+                    () -> worker.health().whyNotReady().orElseThrow().contains("Authentication failed"));
 
-            assertThat(worker.vitals().whyNotReady().orElseThrow()).doesNotContain(SECRET);
+            assertThat(worker.health().whyNotReady().orElseThrow()).doesNotContain(SECRET);
         }
     }
 

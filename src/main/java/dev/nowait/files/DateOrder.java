@@ -1,8 +1,0 @@
-package dev.nowait.files;
-
-/** How to read a date such as 03/04/2026. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

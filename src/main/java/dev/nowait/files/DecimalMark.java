@@ -1,7 +1,0 @@
-package dev.nowait.files;
-
-/** The sign before a number's fraction; the other one then groups thousands. */
-public enum DecimalMark {
-    POINT,
-    COMMA
-}

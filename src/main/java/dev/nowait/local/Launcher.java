@@ -1,0 +1,78 @@
+package dev.nowait.local;
+
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the packaged product's commands in child processes. */
+public final class Launcher {
+    /** For a short-lived JVM whose search quality does not matter: it starts on about half the processor time. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    private static final String PARENT = "parent.pid";
+    private static final List<String> SETTING_PREFIXES = List.of("NOWAIT_", "KAFKA_", "QUARKUS_");
+
+    private Launcher() {}
+
+    /** A command that inherits none of this process's settings, which may point at a real plant's Kafka. */
+    public static ProcessBuilder command(List<String> jvmOptions, List<String> arguments) {
+        List<String> all = new ArrayList<>(jvmOptions);
+        all.addAll(List.of("-jar", runnerJar().toString()));
+        all.addAll(arguments);
+        return java(all);
+    }
+
+    /** The same for any main class. */
+    public static ProcessBuilder java(List<String> arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
+        // As the launcher's: no limping on without memory, and no counters file that outlives a kill.
+        command.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:-UsePerfData"));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> SETTING_PREFIXES.stream().anyMatch(name::startsWith));
+        return builder;
+    }
+
+    /** Called in a child, ends it with its parent: a parent that is killed outright cannot stop its children. */
+    public static void endWithParent() {
+        Long parent = Long.getLong(PARENT);
+        if (parent != null) {
+            Runnable end = () -> Runtime.getRuntime().halt(1);
+            ProcessHandle.of(parent).ifPresentOrElse(handle -> endOnExit(handle, end), end);
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // nothing follows a halt
+    private static void endOnExit(ProcessHandle parent, Runnable end) {
+        parent.onExit().thenRun(end);
+    }
+
+    private static Path runnerJar() {
+        Path code = codeLocation();
+        // This class is in quarkus-app/app/*.jar when packaged, and in target/classes under test.
+        return Stream.of("../quarkus-run.jar", "quarkus-app/quarkus-run.jar")
+                .map(relative -> code.resolveSibling(relative).normalize())
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("Found no quarkus-run.jar near " + code));
+    }
+
+    private static Path codeLocation() {
+        try {
+            return Path.of(Launcher.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.nowait.wire.registry;
+
+/**
+ * The schema registry is down, or will not serve us until someone mends a setting. The record is not at fault: wait
+ * and try again. The message holds no secret.
+ */
+public final class RegistryUnavailableException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public RegistryUnavailableException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.nowait.worker;
+
+import dev.nowait.worker.OutageLog.Kind;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answers for the health probes. A worker is ready if it can plan now. It is alive unless a restart might help,
+ * which it does not when Kafka or the registry is down. Thread-safe.
+ */
+final class Health {
+    private static final Logger LOG = Logger.getLogger(Health.class);
+    private static final Duration STALL = Duration.ofMinutes(2);
+    private static final Duration PROCESS_PAUSE = Duration.ofSeconds(5);
+
+    private final WorkerThreads threads;
+    private final Leases leases;
+    private final OutageLog outages;
+    private final SolveScheduler scheduler;
+    private final Map<String, Long> lastBeatNanos = new ConcurrentHashMap<>();
+    private volatile @Nullable String hung;
+
+    Health(WorkerThreads threads, Leases leases, OutageLog outages, SolveScheduler scheduler) {
+        this.threads = threads;
+        this.leases = leases;
+        this.outages = outages;
+        this.scheduler = scheduler;
+    }
+
+    /** From its first beat on, this activity has to go on beating. */
+    void beat(String activity) {
+        lastBeatNanos.put(activity, System.nanoTime());
+    }
+
+    /** Looks for hung solves until the worker stops. */
+    void watch() {
+        long last = System.nanoTime();
+        while (threads.rest(Duration.ofMillis(500))) {
+            if (System.nanoTime() - last > PROCESS_PAUSE.toNanos()) {
+                scheduler.excusePause();
+            }
+            last = System.nanoTime();
+            String now = scheduler
+                    .evictHung()
+                    .map(task -> "Planning " + task + " hangs")
+                    .orElse(null);
+            if (now != null && hung == null) {
+                LOG.errorf("%s. The other lines go on, and the liveness check fails.", now);
+            }
+            hung = now;
+        }
+    }
+
+    Optional<String> whyNotReady() {
+        if (!threads.isRunning()) {
+            return Optional.of("Stopping");
+        }
+        return outages.lasting(Duration.ZERO, Kind.KAFKA, Kind.RESTORE, Kind.COMMIT)
+                .or(() -> reason(leases.membership() == null, "Starting"))
+                .or(() -> reason(!leases.all().stream().allMatch(Lease::isRestored), "Restoring lines"));
+    }
+
+    Optional<String> whyNotAlive() {
+
+        return Optional.ofNullable(hung)
+                .or(() -> lastBeatNanos.entrySet().stream()
+                        .filter(beat -> System.nanoTime() - beat.getValue() > STALL.toNanos())
+                        .map(beat -> beat.getKey() + " has stalled")
+                        .findFirst())
+                .or(() -> outages.lasting(STALL, Kind.RESTORE, Kind.COMMIT));
+    }
+
+    /** An outage is shown but leaves the worker ready: it hits all replicas alike, and the board should stay up. */
+    Optional<String> registryOutage() {
+        return outages.lasting(Duration.ZERO, Kind.REGISTRY_READ, Kind.REGISTRY_WRITE);
+    }
+
+    private static Optional<String> reason(boolean applies, String reason) {
+        return applies ? Optional.of(reason) : Optional.empty();
+    }
+}

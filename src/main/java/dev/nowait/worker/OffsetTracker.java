@@ -1,0 +1,102 @@
+package dev.nowait.worker;
+
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+
+/**
+ * Which of a partition's records are done. Lines finish in any order, so a checkpoint is the first offset that is still
+ * open, with a bitmap of the done ones beyond it as its metadata. Not thread-safe.
+ */
+final class OffsetTracker {
+    /** How far work may run ahead of the first open record. The bitmap then fits Kafka's 4,096 bytes of metadata. */
+    static final int WINDOW = 16_384;
+
+    private static final String FORMAT = "nowait-done:";
+
+    private final NavigableMap<Long, Long> openTimestamps = new TreeMap<>();
+    private final NavigableSet<Long> done = new TreeSet<>();
+    private long position = -1;
+    private long committed = -1;
+
+    /** Takes over from the last owner's checkpoint. */
+    void inherit(OffsetAndMetadata checkpoint) {
+        committed = checkpoint.offset();
+        String metadata = checkpoint.metadata();
+        if (metadata.startsWith(FORMAT)) {
+            BitSet.valueOf(Base64.getDecoder().decode(metadata.substring(FORMAT.length()))).stream()
+                    .forEach(bit -> done.add(checkpoint.offset() + bit));
+        } else if (metadata.startsWith("nowait")) {
+            throw new Halt("A newer version of nowait committed this group's offsets. Run that version.");
+        }
+    }
+
+    void open(long offset, long timestamp) {
+        if (offset < position) {
+            throw new Halt("The offsets of the batches topic went back from %d to %d: it was truncated or recreated."
+                    .formatted(position, offset));
+        }
+        openTimestamps.put(offset, timestamp);
+        position = offset + 1;
+    }
+
+    /** The consumer has passed offsets that hold no batch: transaction markers and aborted records. */
+    void advanceTo(long next) {
+        position = Math.max(position, next);
+    }
+
+    /** Closes the record if an earlier owner has dealt with it. */
+    boolean closeIfDone(long offset) {
+        if (offset < committed) {
+            // The log has lost the committed offset, and the consumer started again: these are other records.
+            done.clear();
+            committed = -1;
+        }
+        return done.contains(offset) && openTimestamps.remove(offset) != null;
+    }
+
+    boolean isInWindow(long offset) {
+        return openTimestamps.isEmpty() || offset < openTimestamps.firstKey() + WINDOW;
+    }
+
+    boolean isFirstOpen(long offset) {
+        return !openTimestamps.isEmpty() && openTimestamps.firstKey() == offset;
+    }
+
+    /** True if no work will come to carry the position into a commit, so that lag would never reach zero. */
+    boolean needsBareCheckpoint() {
+        return openTimestamps.isEmpty() && position > committed;
+    }
+
+    OptionalLong oldestTimestamp() {
+        return openTimestamps.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(openTimestamps.firstEntry().getValue());
+    }
+
+    /** What to commit along with the results of these records. Changes nothing. */
+    OffsetAndMetadata checkpoint(Set<Long> finishing) {
+        long first = openTimestamps.keySet().stream()
+                .filter(offset -> !finishing.contains(offset))
+                .findFirst()
+                .orElse(position);
+        BitSet beyond = new BitSet();
+        done.subSet(first, first + WINDOW).forEach(offset -> beyond.set((int) (offset - first)));
+        finishing.stream().filter(offset -> offset > first).forEach(offset -> beyond.set((int) (offset - first)));
+        return new OffsetAndMetadata(
+                first, beyond.isEmpty() ? "" : FORMAT + Base64.getEncoder().encodeToString(beyond.toByteArray()));
+    }
+
+    void committed(OffsetAndMetadata checkpoint, Set<Long> finished) {
+        finished.forEach(openTimestamps::remove);
+        done.addAll(finished);
+        committed = checkpoint.offset();
+        done.headSet(committed).clear();
+    }
+}
