@@ -23,7 +23,8 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
 
     /** An upper estimate, as it counts every amended order as a new one. */
     long heapNeeded(Duration box) {
-        long orders = plans().mapToLong(Entry.Apply::orders).sum() + (before == null ? 0 : before.openOrders());
+        long orders =
+                batches(entries).mapToLong(Entry.Apply::orders).sum() + (before == null ? 0 : before.openOrders());
         orders = Math.min(orders, Limits.OPEN_ORDERS);
         return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders)
                 + Math.min(MOST_PROOF_BYTES, PROOF_BYTES_PER_MS * box.toMillis())
@@ -32,16 +33,17 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
     }
 
     /** A fixed amount of search has no box, and counts as the longest. */
-    Duration longestBox(Settings settings) {
+    static Duration longestBox(List<Entry> entries, Settings settings) {
         long byDefault = settings.timeLimit().toMillis();
-        return Duration.ofMillis(plans().map(Entry.Apply::timeLimitMs)
+        return Duration.ofMillis(batches(entries)
+                .map(Entry.Apply::timeLimitMs)
                 .mapToLong(named -> settings.generations() != null
                         ? Limits.TIME_LIMIT_MS
                         : Math.min(Limits.TIME_LIMIT_MS, named == null ? byDefault : named))
                 .reduce(0, Math::max));
     }
 
-    private Stream<Entry.Apply> plans() {
+    private static Stream<Entry.Apply> batches(List<Entry> entries) {
         return entries.stream()
                 .map(Entry::fate)
                 .filter(Entry.Apply.class::isInstance)

@@ -14,10 +14,8 @@ import dev.nowait.search.run.Observer;
 import dev.nowait.wire.CloudEventHeaders;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -34,21 +32,20 @@ final class FoldProcessor {
         private static final long serialVersionUID = 1L;
     }
 
-    private final Turns turns;
     private final Services services;
     private final Settings settings;
+    private final DraftPlanner planner;
     private final Lease lease;
     private final Lane lane;
     private final SolveScheduler.Share share;
-    private final List<ConsumerRecord<byte[], byte[]>> applied = new ArrayList<>();
+    private final List<Entry> applied = new ArrayList<>();
     private @Nullable Draft draft;
-    private long boxMs;
     private volatile boolean stopped;
 
-    FoldProcessor(Turns turns, Lease lease, Lane lane, SolveScheduler.Share share) {
-        this.turns = turns;
-        this.services = turns.services();
+    FoldProcessor(Services services, DraftPlanner planner, Lease lease, Lane lane, SolveScheduler.Share share) {
+        this.services = services;
         this.settings = services.settings();
+        this.planner = planner;
         this.lease = lease;
         this.lane = lane;
         this.share = share;
@@ -58,7 +55,7 @@ final class FoldProcessor {
         for (Entry entry : result.fold().entries()) {
             share.showLife();
             if (entry.fate() instanceof Entry.Apply) {
-                apply(entry.record(), result);
+                apply(entry, result);
             } else if (entry.fate() instanceof Entry.Refuse refusal) {
                 result.refuse(settings.rejectedTopic(), entry.record(), refusal);
             } else if (entry.fate() instanceof Entry.Forward forward) {
@@ -72,22 +69,19 @@ final class FoldProcessor {
         }
     }
 
-    private void apply(ConsumerRecord<byte[], byte[]> record, FoldResult result) {
+    private void apply(Entry entry, FoldResult result) {
+        ConsumerRecord<byte[], byte[]> record = entry.record();
         try {
             Batch batch = patiently(
-                    OutageLog.Kind.REGISTRY_READ, () -> services.codec().decodeBatch(record.value()));
+                    OutageLog.Kind.REGISTRY_READ, () -> settings.codec().decodeBatch(record.value()));
             if (draft == null) {
                 StoredLine before = result.fold().before();
                 draft = new Draft(before == null ? LineState.empty(batch.lineId()) : before.decode());
             }
-            boolean isNew = draft.apply(batch, Instant.now());
+            boolean isNew = draft.apply(batch, services.clock().now());
             result.count(isNew ? Metrics.Result.PLANNED : Metrics.Result.REPEAT);
             if (isNew) {
-                applied.add(record);
-                boxMs = Math.max(
-                        boxMs,
-                        Objects.requireNonNullElse(
-                                batch.timeLimitMs(), settings.timeLimit().toMillis()));
+                applied.add(entry);
             }
         } catch (Refusal e) {
             result.refuse(settings.rejectedTopic(), record, new Entry.Refuse(String.valueOf(e.getMessage()), false));
@@ -95,21 +89,22 @@ final class FoldProcessor {
     }
 
     private void plan(Draft draft, FoldResult result) {
-        Tracing.Trace trace = turns.tracing().begin(applied);
+        Tracing.Trace trace =
+                services.tracing().begin(applied.stream().map(Entry::record).toList());
         result.trace(trace);
-        long started = System.nanoTime();
-        Revision revision = turns.planner().replan(draft, options(result.fold(), started));
+        long started = services.clock().nanos();
+        Revision revision = planner.replan(draft, options(result.fold(), started));
         if (!lease.isHeld()) {
             throw new Abandoned();
         }
         Schedule schedule = revision.schedule();
-        services.metrics().solved(Duration.ofNanos(System.nanoTime() - started), schedule);
+        services.metrics().solved(services.clock().since(started), schedule);
 
         String topic = settings.schedulesTopic();
         byte[] value =
-                patiently(OutageLog.Kind.REGISTRY_WRITE, () -> services.codec().encodeSchedule(topic, schedule));
+                patiently(OutageLog.Kind.REGISTRY_WRITE, () -> settings.codec().encodeSchedule(topic, schedule));
         var record = new ProducerRecord<>(topic, schedule.lineId().getBytes(UTF_8), value);
-        CloudEventHeaders.of(schedule, services.codec().contentType())
+        CloudEventHeaders.of(schedule, settings.codec().contentType())
                 .forEach((name, text) -> RecordCopies.add(record.headers(), name, text));
         trace.continueIn(record.headers(), schedule);
         StoredLine after = StoredLine.of(revision.state());
@@ -118,9 +113,9 @@ final class FoldProcessor {
 
     private SearchOptions options(Fold fold, long started) {
         Long generations = settings.generations();
-        Duration box = Duration.ofMillis(boxMs);
+        Duration box = Fold.longestBox(applied, settings);
         BooleanSupplier isOver = () -> {
-            long elapsed = System.nanoTime() - started;
+            long elapsed = services.clock().nanos() - started;
             if (!lease.isHeld()
                     || (generations == null && elapsed > box.toNanos())
                     || (elapsed > LEAST_SEARCH.toNanos() && lease.isPressed(lane, fold))) {

@@ -13,7 +13,7 @@ final class FoldResult {
 
     private record Refused(SentPosition position, Entry.Refuse refusal) {}
 
-    private final LaneRunner turn;
+    private final LaneRunner.Task task;
     private final Fold fold;
     private final List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
     private final List<Metrics.Result> results = new ArrayList<>();
@@ -21,13 +21,13 @@ final class FoldResult {
     private @Nullable StoredLine after;
     private Tracing.@Nullable Trace trace;
 
-    FoldResult(LaneRunner turn, Fold fold) {
-        this.turn = turn;
+    FoldResult(LaneRunner.Task task, Fold fold) {
+        this.task = task;
         this.fold = fold;
     }
 
     Lease lease() {
-        return turn.lease();
+        return task.lease();
     }
 
     Fold fold() {
@@ -74,12 +74,12 @@ final class FoldResult {
         refused.forEach(one -> LOG.warnf("Dead letter for %s: %s", one.position(), RecordCopies.reason(one.refusal())));
         if (after != null) {
             metrics.published();
-            LOG.debugf("Published a schedule of %d orders for %s", after.openOrders(), turn);
+            LOG.debugf("Published a schedule of %d orders for %s", after.openOrders(), task);
         }
         if (trace != null) {
             trace.end(true);
         }
-        turn.committed(fold, after);
+        task.committed(fold, after);
     }
 
     void discard() {
@@ -97,12 +97,12 @@ final class FoldResult {
                 throw new Halt("The topic " + record.topic() + " has no room even for a dead letter's reason."
                         + " Raise its max.message.bytes.");
             }
-            turn.retry(fold, new Entry.Refuse(refusal.reason(), true));
+            task.retry(fold, new Entry.Refuse(refusal.reason(), true));
         } else {
             String reason = ("the batch would need a record of %d bytes in the topic %s, past its record size limit"
                             + " (the topic's max.message.bytes, or the worker's kafka.max.request.size)")
                     .formatted(Entry.length(record.value()), record.topic());
-            turn.retry(fold, new Entry.Refuse(reason, false));
+            task.retry(fold, new Entry.Refuse(reason, false));
         }
     }
 }

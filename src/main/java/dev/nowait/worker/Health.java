@@ -21,29 +21,31 @@ final class Health {
     private final Leases leases;
     private final OutageLog outages;
     private final SolveScheduler scheduler;
+    private final WorkerClock clock;
     private final Map<String, Long> lastBeatNanos = new ConcurrentHashMap<>();
     private volatile @Nullable String hung;
 
-    Health(WorkerThreads threads, Leases leases, OutageLog outages, SolveScheduler scheduler) {
+    Health(WorkerThreads threads, Leases leases, OutageLog outages, SolveScheduler scheduler, WorkerClock clock) {
         this.threads = threads;
         this.leases = leases;
         this.outages = outages;
         this.scheduler = scheduler;
+        this.clock = clock;
     }
 
     /** From its first beat on, this activity has to go on beating. */
     void beat(String activity) {
-        lastBeatNanos.put(activity, System.nanoTime());
+        lastBeatNanos.put(activity, clock.nanos());
     }
 
     /** Looks for hung solves until the worker stops. */
     void watch() {
-        long last = System.nanoTime();
+        long last = clock.nanos();
         while (threads.rest(Duration.ofMillis(500))) {
-            if (System.nanoTime() - last > PROCESS_PAUSE.toNanos()) {
+            if (clock.nanos() - last > PROCESS_PAUSE.toNanos()) {
                 scheduler.excusePause();
             }
-            last = System.nanoTime();
+            last = clock.nanos();
             String now = scheduler
                     .evictHung()
                     .map(task -> "Planning " + task + " hangs")
@@ -68,7 +70,7 @@ final class Health {
 
         return Optional.ofNullable(hung)
                 .or(() -> lastBeatNanos.entrySet().stream()
-                        .filter(beat -> System.nanoTime() - beat.getValue() > STALL.toNanos())
+                        .filter(beat -> clock.nanos() - beat.getValue() > STALL.toNanos())
                         .map(beat -> beat.getKey() + " has stalled")
                         .findFirst())
                 .or(() -> outages.lasting(STALL, Kind.RESTORE, Kind.COMMIT));

@@ -6,7 +6,6 @@ import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,13 +23,13 @@ final class Intake implements Runnable {
     private static final String ACTIVITY = "Decoding";
 
     private final Services services;
-    private final Turns turns;
+    private final LaneRunner runner;
     private final Semaphore wakeUps = new Semaphore(0);
     private final Map<Lease, Long> registryRetryNanos = new HashMap<>();
 
-    Intake(Services services, Turns turns) {
+    Intake(Services services, LaneRunner runner) {
         this.services = services;
-        this.turns = turns;
+        this.runner = runner;
     }
 
     void wake() {
@@ -42,9 +41,9 @@ final class Intake implements Runnable {
         while (services.threads().isRunning()) {
             services.health().beat(ACTIVITY);
             // Lines that arrive together ask together, so that the first does not take all the cores.
-            List<LaneRunner> due = new ArrayList<>();
+            List<LaneRunner.Task> due = new ArrayList<>();
             services.leases().all().forEach(lease -> sort(lease, due));
-            turns.request(due);
+            runner.request(due);
             registryRetryNanos.keySet().removeIf(lease -> !lease.isHeld());
             if (registryRetryNanos.isEmpty()) {
                 services.outages().clear(OutageLog.Kind.REGISTRY_READ);
@@ -60,10 +59,10 @@ final class Intake implements Runnable {
         }
     }
 
-    private void sort(Lease lease, List<LaneRunner> due) {
+    private void sort(Lease lease, List<LaneRunner.Task> due) {
         services.health().beat(ACTIVITY);
         Long retry = registryRetryNanos.get(lease);
-        if (retry != null && System.nanoTime() - retry < 0) {
+        if (retry != null && services.clock().nanos() - retry < 0) {
             return;
         }
         registryRetryNanos.remove(lease);
@@ -75,12 +74,12 @@ final class Intake implements Runnable {
             try {
                 Lane opened = lease.sort(fate(record));
                 if (opened != null) {
-                    due.add(new LaneRunner(turns, lease, opened));
+                    due.add(runner.taskFor(lease, opened));
                 }
             } catch (RegistryUnavailableException e) {
                 // The record's line is unknown, so nothing behind it may overtake it. Other partitions go on.
                 services.outages().report(OutageLog.Kind.REGISTRY_READ, OutageLog.cause(e));
-                registryRetryNanos.put(lease, System.nanoTime() + REGISTRY_RETRY.toNanos());
+                registryRetryNanos.put(lease, services.clock().nanos() + REGISTRY_RETRY.toNanos());
                 return;
             }
             bytes += Entry.bytes(record);
@@ -93,9 +92,9 @@ final class Intake implements Runnable {
             return new Entry.Skip();
         }
         try {
-            Batch batch = services.codec().decodeBatch(record.value());
+            Batch batch = services.settings().codec().decodeBatch(record.value());
             BatchCheck.ids(batch);
-            BatchCheck.asOfAgainstClock(batch, Instant.now());
+            BatchCheck.asOfAgainstClock(batch, services.clock().now());
             int home = Home.partition(batch.lineId(), services.homes());
             return home == record.partition()
                     ? new Entry.Apply(batch.lineId(), batch.orders().size(), batch.timeLimitMs())

@@ -8,72 +8,93 @@ import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One lane's way from waiting records to a committed transaction: queue for cores, plan, publish, and come again. */
-final class LaneRunner implements SolveScheduler.Task {
+/** Takes lanes from waiting records to committed transactions: queue for cores, plan, publish, and come again. */
+final class LaneRunner {
     private static final Logger LOG = Logger.getLogger(LaneRunner.class);
 
-    private final Turns turns;
-    private final Lease lease;
-    private final Lane lane;
-    private @Nullable Fold fold;
+    private final Services services;
+    private final SolveScheduler scheduler;
+    private final DraftPlanner planner;
+    private final Publisher publisher;
 
-    LaneRunner(Turns turns, Lease lease, Lane lane) {
-        this.turns = turns;
-        this.lease = lease;
-        this.lane = lane;
+    LaneRunner(Services services, SolveScheduler scheduler, DraftPlanner planner, Publisher publisher) {
+        this.services = services;
+        this.scheduler = scheduler;
+        this.planner = planner;
+        this.publisher = publisher;
     }
 
-    /** Fixes the fold only now, so that it takes in all that has arrived while the turn waited. */
-    @Override
-    public SolveScheduler.Demand demand() {
-        fold = lease.nextFold(lane);
-        Duration box = fold.longestBox(turns.services().settings());
-        return new SolveScheduler.Demand(fold.heapNeeded(box), box.compareTo(SolveScheduler.SLICE) > 0);
+    Task taskFor(Lease lease, Lane lane) {
+        return new Task(lease, lane);
     }
 
-    @Override
-    public void run(SolveScheduler.Share share) {
-        if (!lease.isHeld()) {
-            return;
+    void request(List<Task> due) {
+        scheduler.request(due);
+    }
+
+    /** Works through one lane, a fold at a time, until the lane is empty. */
+    final class Task implements SolveScheduler.Task {
+        private final Lease lease;
+        private final Lane lane;
+        private @Nullable Fold fold;
+
+        private Task(Lease lease, Lane lane) {
+            this.lease = lease;
+            this.lane = lane;
         }
-        Fold fold = Objects.requireNonNull(this.fold);
-        FoldResult result = new FoldResult(this, fold);
-        try {
-            new FoldProcessor(turns, lease, lane, share).fill(result);
-        } catch (FoldProcessor.Abandoned e) {
-            result.discard();
-            return;
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            result.discard();
-            String reason = e instanceof Refusal ? String.valueOf(e.getMessage()) : "planning failed: " + e;
-            if (fold.entries().size() == 1 && !(e instanceof Refusal)) {
-                LOG.errorf(e, "Planning %s failed", this);
+
+        /** Fixes the fold only now, so that it takes in all that has arrived while the task waited. */
+        @Override
+        public SolveScheduler.Demand demand() {
+            fold = lease.nextFold(lane);
+            Duration box = Fold.longestBox(fold.entries(), services.settings());
+            return new SolveScheduler.Demand(fold.heapNeeded(box), box.compareTo(SolveScheduler.SLICE) > 0);
+        }
+
+        @Override
+        public void run(SolveScheduler.Share share) {
+            if (!lease.isHeld()) {
+                return;
             }
-            retry(fold, new Entry.Refuse(reason, false));
-            return;
+            Fold fold = Objects.requireNonNull(this.fold);
+            FoldResult result = new FoldResult(this, fold);
+            try {
+                new FoldProcessor(services, planner, lease, lane, share).fill(result);
+            } catch (FoldProcessor.Abandoned e) {
+                result.discard();
+                return;
+            } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                result.discard();
+                String reason = e instanceof Refusal ? String.valueOf(e.getMessage()) : "planning failed: " + e;
+                if (fold.entries().size() == 1 && !(e instanceof Refusal)) {
+                    LOG.errorf(e, "Planning %s failed", this);
+                }
+                retry(fold, new Entry.Refuse(reason, false));
+                return;
+            }
+            publisher.submit(result, share::showLife);
         }
-        turns.publisher().submit(result, share::showLife);
-    }
 
-    Lease lease() {
-        return lease;
-    }
-
-    void committed(Fold fold, @Nullable StoredLine after) {
-        if (lease.settle(lane, fold, after)) {
-            turns.request(List.of(this));
+        Lease lease() {
+            return lease;
         }
-    }
 
-    /** The fold's results cannot be had. The refusal applies only if the fold is down to one record. */
-    void retry(Fold fold, Entry.Refuse refusal) {
-        lease.narrow(lane, fold, refusal);
-        turns.request(List.of(this));
-    }
+        void committed(Fold fold, @Nullable StoredLine after) {
+            if (lease.settle(lane, fold, after)) {
+                request(List.of(this));
+            }
+        }
 
-    @Override
-    public String toString() {
-        String lineId = lane.lineId();
-        return lineId == null ? lease.partition().toString() : "line " + Text.printable(lineId, 200);
+        /** The fold's results cannot be had. The refusal applies only if the fold is down to one record. */
+        void retry(Fold fold, Entry.Refuse refusal) {
+            lease.narrow(lane, fold, refusal);
+            request(List.of(this));
+        }
+
+        @Override
+        public String toString() {
+            String lineId = lane.lineId();
+            return lineId == null ? lease.partition().toString() : "line " + Text.printable(lineId, 200);
+        }
     }
 }

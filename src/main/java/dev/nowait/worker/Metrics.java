@@ -34,7 +34,7 @@ final class Metrics {
     private final Timer restores;
     private final DistributionSummary gaps;
 
-    Metrics(MeterRegistry registry, Leases leases) {
+    Metrics(MeterRegistry registry, Leases leases, WorkerClock clock) {
         for (Result result : Result.values()) {
             records.put(
                     result,
@@ -57,7 +57,9 @@ final class Metrics {
         sum(registry, "nowait.lines", "Lines held", leases, Lease::lineCount);
         sum(registry, "nowait.open.orders", "Open orders on the lines held", leases, Lease::openOrders);
         sum(registry, "nowait.backlog.bytes", "Fetched records that are not committed", leases, Lease::waitingBytes);
-        Gauge.builder("nowait.oldest.unplanned.batch.age.seconds", () -> oldestAgeSeconds(leases))
+        Gauge.builder(
+                        "nowait.oldest.unplanned.batch.age.seconds",
+                        () -> oldestAgeSeconds(leases, clock.now().toEpochMilli()))
                 .description("Age, by its Kafka timestamp, of the oldest fetched record that is not committed")
                 .register(registry);
     }
@@ -93,8 +95,7 @@ final class Metrics {
         restores.record(took);
     }
 
-    private static double oldestAgeSeconds(Leases leases) {
-        long now = System.currentTimeMillis();
+    private static double oldestAgeSeconds(Leases leases, long now) {
         long oldest = leases.all().stream()
                 .flatMapToLong(lease -> lease.oldestTimestamp().stream())
                 .filter(timestamp -> timestamp >= 0)

@@ -29,6 +29,11 @@ final class OutageLog {
     private record Outage(String message, long sinceNanos) {}
 
     private final Map<Kind, Outage> current = new EnumMap<>(Kind.class);
+    private final WorkerClock clock;
+
+    OutageLog(WorkerClock clock) {
+        this.clock = clock;
+    }
 
     synchronized void report(Kind kind, String message) {
         if (kind == Kind.KAFKA) {
@@ -39,7 +44,7 @@ final class OutageLog {
             return;
         }
         Outage before = current.get(kind);
-        current.put(kind, new Outage(message, before == null ? System.nanoTime() : before.sinceNanos()));
+        current.put(kind, new Outage(message, before == null ? clock.nanos() : before.sinceNanos()));
         // The registry's message varies with the schema asked for; Kafka's, only when the cause has changed.
         if (before == null || (kind == Kind.KAFKA && !before.message().equals(message))) {
             LOG.warnf("%s Waiting and trying again.", message.endsWith(".") ? message : message + ".");
@@ -56,7 +61,7 @@ final class OutageLog {
     synchronized Optional<String> lasting(Duration time, Kind... kinds) {
         for (Kind kind : kinds) {
             Outage outage = current.get(kind);
-            if (outage != null && System.nanoTime() - outage.sinceNanos() >= time.toNanos()) {
+            if (outage != null && clock.nanos() - outage.sinceNanos() >= time.toNanos()) {
                 return Optional.of(outage.message());
             }
         }

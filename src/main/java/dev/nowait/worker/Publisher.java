@@ -85,11 +85,11 @@ final class Publisher implements Runnable {
             }
             Map<TopicPartition, OffsetAndMetadata> checkpoints = new HashMap<>();
             parts.forEach(part -> checkpoints.put(part.lease().partition(), part.checkpoint()));
-            long started = System.nanoTime();
+            long started = services.clock().nanos();
             Transactions.Failure failure = transactions.commit(
                     unsettled.stream().flatMap(one -> one.records().stream()).toList(), checkpoints, membership);
             if (failure == null) {
-                services.metrics().committed(Duration.ofNanos(System.nanoTime() - started));
+                services.metrics().committed(services.clock().since(started));
                 succeeded();
                 parts.forEach(this::settle);
                 return;

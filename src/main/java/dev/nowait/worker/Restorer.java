@@ -37,7 +37,7 @@ final class Restorer {
 
     /** Returns once each of these leases is restored or revoked. */
     void restore(List<Lease> granted) {
-        long started = System.nanoTime();
+        long started = services.clock().nanos();
         while (granted.stream().anyMatch(Restorer::isPending)) {
             try (Consumer<byte[], byte[]> reader = services.clients().reader(IsolationLevel.READ_COMMITTED)) {
                 read(reader, granted.stream().filter(Restorer::isPending).toList());
@@ -51,7 +51,7 @@ final class Restorer {
         services.outages().clear(OutageLog.Kind.RESTORE);
         List<Lease> restored = granted.stream().filter(Lease::isRestored).toList();
         if (!restored.isEmpty()) {
-            Duration took = Duration.ofNanos(System.nanoTime() - started);
+            Duration took = services.clock().since(started);
             services.metrics().restored(took);
             LOG.infof(
                     "Restored %d lines from partitions %s in %d ms",
@@ -83,7 +83,7 @@ final class Restorer {
         Map<TopicPartition, Long> ends = uncommittedEnds(List.copyOf(readings.keySet()));
         reader.assign(readings.keySet());
         reader.seekToBeginning(readings.keySet());
-        long lastRecordNanos = System.nanoTime();
+        long lastRecordNanos = services.clock().nanos();
         while (true) {
             for (TopicPartition partition : new HashSet<>(readings.keySet())) {
                 Reading reading = Objects.requireNonNull(readings.get(partition));
@@ -97,12 +97,12 @@ final class Restorer {
             if (readings.isEmpty()) {
                 return;
             }
-            if (System.nanoTime() - lastRecordNanos > SILENCE.toNanos()) {
+            if (services.clock().nanos() - lastRecordNanos > SILENCE.toNanos()) {
                 throw new TimeoutException(
                         "nothing can be read from " + readings.keySet() + "; a transaction may hang there");
             }
             for (ConsumerRecord<byte[], byte[]> record : reader.poll(Duration.ofMillis(100))) {
-                lastRecordNanos = System.nanoTime();
+                lastRecordNanos = services.clock().nanos();
                 StoredLine.requireAtHome(record, services.homes());
                 Objects.requireNonNull(readings.get(new TopicPartition(record.topic(), record.partition())))
                         .add(record);

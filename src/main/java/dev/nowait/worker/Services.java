@@ -1,7 +1,6 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
-import dev.nowait.wire.EventCodec;
 
 /**
  * What all parts of a started worker share.
@@ -11,10 +10,11 @@ import dev.nowait.wire.EventCodec;
 record Services(
         Settings settings,
         int homes,
-        EventCodec codec,
+        WorkerClock clock,
         Clients clients,
         WorkerThreads threads,
         Leases leases,
         OutageLog outages,
         Health health,
-        Metrics metrics) {}
+        Metrics metrics,
+        Tracing tracing) {}

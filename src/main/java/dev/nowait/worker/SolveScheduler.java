@@ -33,6 +33,7 @@ final class SolveScheduler {
     private final Heap lengthyHeap;
     private final Heap briefHeap;
     private final Duration patience;
+    private final WorkerClock clock;
     private final Executor executor;
     private final Deque<Share> queue = new ArrayDeque<>();
     private final Set<Share> started = new HashSet<>();
@@ -40,13 +41,13 @@ final class SolveScheduler {
     private int free;
 
     /** A task that shows no life for as long as {@code patience} counts as hung. */
-    SolveScheduler(int threads, long heapBytes, Duration patience, Executor executor) {
+    SolveScheduler(int threads, long heapBytes, Duration patience, WorkerClock clock, Executor executor) {
         this.free = threads;
-        // Apart, so that a brief task never waits for a lengthy one to end. At most two lengthy ones a core are under
-        // way.
+        // Apart, so that a brief task never waits for a lengthy one. At most two lengthy ones a core are under way.
         this.lengthyHeap = new Heap(heapBytes * 2 / 3, heapBytes / 3 / threads);
         this.briefHeap = new Heap(heapBytes / 3, 0);
         this.patience = patience;
+        this.clock = clock;
         this.executor = executor;
     }
 
@@ -63,7 +64,7 @@ final class SolveScheduler {
 
     /** Names a hung task, if there is one. Its thread cannot be ended, but its cores go to the others. */
     synchronized Optional<String> evictHung() {
-        long now = System.nanoTime();
+        long now = clock.nanos();
         List<Share> hung = started.stream()
                 .filter(share -> !share.suspended && now - share.lastLifeNanos > patience.toNanos())
                 .toList();
@@ -160,7 +161,7 @@ final class SolveScheduler {
         }
 
         void showLife() {
-            lastLifeNanos = System.nanoTime();
+            lastLifeNanos = clock.nanos();
         }
 
         /**
@@ -201,13 +202,13 @@ final class SolveScheduler {
         }
 
         private boolean sliceHasEnded() {
-            return System.nanoTime() - sliceStartNanos > SLICE.toNanos();
+            return clock.nanos() - sliceStartNanos > SLICE.toNanos();
         }
 
         private void takeCores() {
             free -= threads;
             holdsCores = true;
-            sliceStartNanos = System.nanoTime();
+            sliceStartNanos = clock.nanos();
             showLife();
             suspended = false;
         }

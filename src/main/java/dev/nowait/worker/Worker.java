@@ -3,7 +3,6 @@ package dev.nowait.worker;
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.search.Solver;
-import dev.nowait.wire.EventCodec;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import java.time.Duration;
@@ -31,12 +30,12 @@ final class Worker {
     private static final Duration WATCH_INTERVAL = Duration.ofSeconds(2);
 
     private final Settings settings;
-    private final EventCodec codec;
+    private final WorkerClock clock;
     private final DraftPlanner planner;
     private final WorkerThreads threads;
     private final Clients clients;
     private final Leases leases = new Leases();
-    private final OutageLog outages = new OutageLog();
+    private final OutageLog outages;
     private final Metrics metrics;
     private final Tracing tracing;
     private final SolveScheduler scheduler;
@@ -48,6 +47,7 @@ final class Worker {
             Clients clients,
             DraftPlanner planner,
             Duration patience,
+            WorkerClock clock,
             WorkerThreads threads,
             MeterRegistry meters,
             OpenTelemetry otel) {
@@ -55,11 +55,13 @@ final class Worker {
         this.settings = clients.settings();
         this.planner = planner;
         this.threads = threads;
-        codec = settings.codec();
-        metrics = new Metrics(meters, leases);
+        this.clock = clock;
+        outages = new OutageLog(clock);
+        metrics = new Metrics(meters, leases, clock);
         tracing = new Tracing(otel);
-        scheduler = new SolveScheduler(settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, threads);
-        health = new Health(threads, leases, outages, scheduler);
+        scheduler = new SolveScheduler(
+                settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, clock, threads);
+        health = new Health(threads, leases, outages, scheduler, clock);
     }
 
     Map<String, Object> memberProperties() {
@@ -138,8 +140,9 @@ final class Worker {
     }
 
     private Pipeline assemble(Admin admin, int homes) {
-        Services services = new Services(settings, homes, codec, clients, threads, leases, outages, health, metrics);
-        return Pipeline.start(services, admin, scheduler, planner, tracing);
+        Services services =
+                new Services(settings, homes, clock, clients, threads, leases, outages, health, metrics, tracing);
+        return Pipeline.start(services, admin, scheduler, planner);
     }
 
     private void watch(TopicCheck topics, int homes) {

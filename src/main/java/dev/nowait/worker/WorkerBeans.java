@@ -45,6 +45,7 @@ final class WorkerBeans {
                 new Clients(settings),
                 Draft::replan,
                 PATIENCE,
+                WorkerClock.SYSTEM,
                 threads,
                 meters,
                 tracing ? telemetry : OpenTelemetry.noop());

@@ -13,7 +13,7 @@ import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** The worker in the test's own JVM, polled without SmallRye, so that a test can replace its planner or clients. */
+/** The worker in the test's own JVM, polled without SmallRye, so that a test can replace its planner, clients or clock. */
 final class InProcessWorker implements AutoCloseable {
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final WorkerThreads threads = new WorkerThreads(failure::complete);
@@ -30,7 +30,11 @@ final class InProcessWorker implements AutoCloseable {
     }
 
     InProcessWorker(Clients clients, DraftPlanner planner, Duration patience) {
-        worker = new Worker(clients, planner, patience, threads, meters, OpenTelemetry.noop());
+        this(clients, planner, patience, WorkerClock.SYSTEM);
+    }
+
+    InProcessWorker(Clients clients, DraftPlanner planner, Duration patience, WorkerClock clock) {
+        worker = new Worker(clients, planner, patience, clock, threads, meters, OpenTelemetry.noop());
         polling = new Thread(() -> threads.guard(() -> poll(clients.settings().batchesTopic())));
         worker.start(polling::start);
     }

@@ -26,7 +26,7 @@ class SolveSchedulerTest {
 
     @Test
     void aLoneJobGetsAllCoresAndSeveralShareThem() {
-        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, started::add);
+        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, WorkerClock.SYSTEM, started::add);
         List<Search> three = List.of(finished(1), finished(1), finished(1));
         Search lone = finished(1);
 
@@ -41,7 +41,7 @@ class SolveSchedulerTest {
 
     @Test
     void neverStartsMoreJobsThanThereAreCores() {
-        SolveScheduler scheduler = new SolveScheduler(2, HEAP, PATIENCE, started::add);
+        SolveScheduler scheduler = new SolveScheduler(2, HEAP, PATIENCE, WorkerClock.SYSTEM, started::add);
 
         scheduler.request(List.of(finished(1), finished(1), finished(1)));
 
@@ -52,7 +52,7 @@ class SolveSchedulerTest {
 
     @Test
     void largeJobsWaitForTheHeapInTurn() {
-        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, started::add);
+        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, WorkerClock.SYSTEM, started::add);
         List<Search> jobs = List.of(finished(HEAP / 6), finished(10 * HEAP), finished(1));
 
         scheduler.request(jobs);
@@ -66,7 +66,7 @@ class SolveSchedulerTest {
 
     @Test
     void lengthyJobsThatWaitForTheHeapHoldBackNoBriefOne() {
-        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, started::add);
+        SolveScheduler scheduler = new SolveScheduler(4, HEAP, PATIENCE, WorkerClock.SYSTEM, started::add);
         List<Search> jobs = List.of(new Search(HEAP, true), new Search(HEAP, true), finished(HEAP));
         endAll();
 
@@ -78,7 +78,8 @@ class SolveSchedulerTest {
 
     @Test
     void aLengthyJobStandsStillWhileAnotherHasItsCoreAndThenGoesOn() throws InterruptedException {
-        SolveScheduler scheduler = new SolveScheduler(1, HEAP, PATIENCE, job -> new Thread(job).start());
+        SolveScheduler scheduler =
+                new SolveScheduler(1, HEAP, PATIENCE, WorkerClock.SYSTEM, job -> new Thread(job).start());
         Search lengthy = new Search(1, true);
         Search brief = new Search(1, false);
 
@@ -94,7 +95,8 @@ class SolveSchedulerTest {
 
     @Test
     void aSuspendedJobEndsWithItsBoxAndGivesBackNothingTwice() {
-        SolveScheduler scheduler = new SolveScheduler(1, HEAP, PATIENCE, job -> new Thread(job).start());
+        SolveScheduler scheduler =
+                new SolveScheduler(1, HEAP, PATIENCE, WorkerClock.SYSTEM, job -> new Thread(job).start());
         Search lengthy = new Search(1, true);
         Search brief = new Search(1, false);
         Search last = new Search(1, false);
