@@ -159,7 +159,7 @@ public final class Draft {
         boolean implied = batch.line() == null
                 && setup.stages().isEmpty()
                 && !batch.orders().isEmpty();
-        return implied ? LineSetup.of(Route.sharedBy(batch.orders())) : batch.line();
+        return implied ? LineSetup.impliedBy(batch.orders()) : batch.line();
     }
 
     private void commit(Update update) {

@@ -8,7 +8,6 @@ import dev.nowait.shop.Order;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,27 +24,6 @@ final class Route {
         for (String stage : stages) {
             positions.put(stage, positions.size());
         }
-    }
-
-    /** The stages of a new line that was given no set-up. */
-    static List<String> sharedBy(List<Order> orders) {
-        Order first = orders.get(0);
-        List<String> stages = stagesOf(first);
-        for (Order order : orders) {
-            if (!stagesOf(order).equals(stages)) {
-                throw new Refusal("line.stages is needed: the line is new, and the operations of orders "
-                        + quote(first.id()) + " and " + quote(order.id()) + " do not list the same stages");
-            }
-        }
-        return List.copyOf(new LinkedHashSet<>(stages));
-    }
-
-    private static List<String> stagesOf(Order order) {
-        List<String> stages = new ArrayList<>();
-        for (Operation operation : order.operations()) {
-            stages.add(operation.stage());
-        }
-        return stages;
     }
 
     /** Refuses an order that leaves the route; else gives it back with the line's own copy of each stage name. */
