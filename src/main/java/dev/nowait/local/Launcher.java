@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 
 /** Runs the packaged product's commands in child processes. */
 public final class Launcher {
-    /** For a short-lived JVM whose search quality does not matter: it starts on about half the processor time. */
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
-
     private static final String PARENT = "parent.pid";
     private static final List<String> SETTING_PREFIXES = List.of("NOWAIT_", "KAFKA_", "QUARKUS_");
 

@@ -29,11 +29,6 @@ public final class LocalBroker implements AutoCloseable {
         this.config = config;
     }
 
-    /** A lone broker on free ports, ready for clients. */
-    public static LocalBroker startIn(Path dir) {
-        return new LocalBroker(BrokerConfig.single(Ports.free(), dir)).start();
-    }
-
     /** Returns once clients can connect, which in a cluster takes a majority of the nodes. */
     public synchronized LocalBroker start() {
         if (server == null) {

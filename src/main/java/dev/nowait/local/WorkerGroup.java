@@ -59,11 +59,6 @@ public final class WorkerGroup implements AutoCloseable {
         return worker;
     }
 
-    /** All that were launched, ended or not. */
-    public List<WorkerProcess> workers() {
-        return List.copyOf(workers);
-    }
-
     /** Waits until the running workers, and no others, hold all partitions in even shares. */
     public void awaitBalance() throws InterruptedException {
         long deadline = System.nanoTime() + BALANCE_LIMIT.toNanos();

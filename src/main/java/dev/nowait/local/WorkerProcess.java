@@ -64,10 +64,6 @@ public final class WorkerProcess extends ChildProcess {
         return answers("q/health/ready");
     }
 
-    public boolean isLive() {
-        return answers("q/health/live");
-    }
-
     public HttpResponse<String> get(String path) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(address.resolve(path))
                 .timeout(Duration.ofSeconds(30))
@@ -85,7 +81,7 @@ public final class WorkerProcess extends ChildProcess {
                 .orElseThrow(() -> failure("The worker gives no metric " + name));
     }
 
-    private boolean answers(String probe) {
+    public boolean answers(String probe) {
         return tryGet(probe).filter(response -> response.statusCode() == 200).isPresent();
     }
 

@@ -2,6 +2,7 @@ package dev.nowait.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.harness.Command;
 import dev.nowait.local.ChildProcess;
 import dev.nowait.local.Launcher;
 import java.nio.file.Files;
@@ -28,7 +29,7 @@ class BenchIT {
                 "all.csv",
                 "--plot",
                 "all.svg");
-        ProcessBuilder command = Launcher.command(Launcher.QUICK_START, arguments)
+        ProcessBuilder command = Launcher.command(Command.QUICK_START, arguments)
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("table").toFile());
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.nowait.SharedData;
 import dev.nowait.bench.Taillard;
+import dev.nowait.harness.Command;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.local.Launcher;
@@ -190,7 +191,7 @@ class SolveIT {
 
     private static ProcessBuilder nowait(Object... arguments) {
         List<String> flags = new ArrayList<>(List.of("@src/main/dist/jvm.options"));
-        flags.addAll(Launcher.QUICK_START);
+        flags.addAll(Command.QUICK_START);
         return Launcher.command(flags, Stream.of(arguments).map(String::valueOf).toList());
     }
 }

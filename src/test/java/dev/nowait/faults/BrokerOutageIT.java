@@ -47,7 +47,7 @@ class BrokerOutageIT {
     private static void assertOutageNoticed(Plant plant, WorkerProcess worker, int outages) {
         plant.await("a word on the outage", () -> complaints(worker).size() >= outages);
         assertThat(worker.isReady()).isFalse();
-        plant.await("the worker to count as alive", worker::isLive);
+        plant.await("the worker to count as alive", () -> worker.answers("q/health/live"));
     }
 
     private static List<String> complaints(WorkerProcess worker) {

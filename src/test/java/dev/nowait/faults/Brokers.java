@@ -1,5 +1,6 @@
 package dev.nowait.faults;
 
+import dev.nowait.harness.Command;
 import dev.nowait.harness.Plant;
 import dev.nowait.kafka.Topics;
 import dev.nowait.local.BrokerConfig;
@@ -93,7 +94,7 @@ final class Brokers implements AutoCloseable {
     }
 
     private ChildProcess launch(int node) {
-        List<String> arguments = new ArrayList<>(Launcher.QUICK_START);
+        List<String> arguments = new ArrayList<>(Command.QUICK_START);
         arguments.addAll(List.of("-Xmx512m", "-cp", System.getProperty("java.class.path"), Brokers.class.getName()));
         arguments.addAll(List.of(dir.toString(), Integer.toString(node)));
         ports.forEach(port -> arguments.add(port.toString()));

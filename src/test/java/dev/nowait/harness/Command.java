@@ -16,6 +16,9 @@ import org.awaitility.Awaitility;
 
 /** One of the packaged product's commands, run as a user would. {@link #log} is its standard error. */
 public final class Command extends ChildProcess {
+    /** For a short-lived JVM whose search quality does not matter: it starts on about half the processor time. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private final Path dir;
 
     private Command(ProcessBuilder builder, Path dir) {
@@ -26,7 +29,7 @@ public final class Command extends ChildProcess {
     /** Starts the command, with its output and its temporary folder somewhere under {@code parent}. */
     public static Command start(Path parent, Map<String, String> environment, String... arguments) throws IOException {
         Path dir = Files.createTempDirectory(parent, arguments[0]);
-        List<String> options = new ArrayList<>(Launcher.QUICK_START);
+        List<String> options = new ArrayList<>(QUICK_START);
         options.add("-Djava.io.tmpdir=" + Files.createDirectory(dir.resolve("tmp")));
         ProcessBuilder builder = Launcher.command(options, List.of(arguments));
         builder.environment().putAll(environment);

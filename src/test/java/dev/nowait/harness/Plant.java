@@ -10,7 +10,6 @@ import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.Topics;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.local.Launcher;
 import dev.nowait.local.WorkerGroup;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
@@ -54,7 +53,8 @@ public final class Plant implements AutoCloseable {
     private final List<Sent> valid = new CopyOnWriteArrayList<>();
     private final List<Bytes> invalid = new CopyOnWriteArrayList<>();
     private final Readers readers = new Readers();
-    private List<String> jvmOptions = Launcher.QUICK_START;
+    private final List<WorkerProcess> workers = new CopyOnWriteArrayList<>();
+    private List<String> jvmOptions = Command.QUICK_START;
     private KafkaProducer<byte[], byte[]> producer;
 
     private Plant(String bootstrapServers) {
@@ -129,7 +129,9 @@ public final class Plant implements AutoCloseable {
 
     /** Starts a worker and does not wait. */
     public WorkerProcess launchWorker() {
-        return group.launch(jvmOptions);
+        WorkerProcess worker = group.launch(jvmOptions);
+        workers.add(worker);
+        return worker;
     }
 
     /** Waits until the running workers hold all partitions in even shares. */
@@ -253,7 +255,7 @@ public final class Plant implements AutoCloseable {
     private boolean becomesTrue(BooleanSupplier condition) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (System.nanoTime() < deadline
-                && (group.workers().isEmpty() || group.workers().stream().anyMatch(WorkerProcess::isAlive))) {
+                && (workers.isEmpty() || workers.stream().anyMatch(WorkerProcess::isAlive))) {
             if (condition.getAsBoolean()) {
                 return true;
             }
@@ -269,7 +271,7 @@ public final class Plant implements AutoCloseable {
     }
 
     private String logTails() {
-        return group.workers().stream()
+        return workers.stream()
                 .map(worker -> worker.failure("\nWorker " + worker.address()).getMessage())
                 .collect(Collectors.joining());
     }

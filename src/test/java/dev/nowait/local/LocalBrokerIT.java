@@ -29,7 +29,7 @@ class LocalBrokerIT {
     void keepsARecordOfTheLargestSizeForALaterBrokerOnAnotherPort() throws Exception {
         QuietLogs.off();
         Files.createDirectory(dir.resolve("something else"));
-        try (LocalBroker first = LocalBroker.startIn(dir);
+        try (LocalBroker first = startIn(dir);
                 var producer = new KafkaProducer<>(
                         Map.of("bootstrap.servers", first.bootstrapServers(), "max.request.size", Integer.MAX_VALUE),
                         new ByteArraySerializer(),
@@ -37,9 +37,9 @@ class LocalBrokerIT {
             producer.send(new ProducerRecord<>("large", 0, null, new byte[Limits.RECORD_BYTES]))
                     .get();
 
-            assertThatThrownBy(() -> LocalBroker.startIn(dir)).hasMessageContaining("another broker is using it");
+            assertThatThrownBy(() -> startIn(dir)).hasMessageContaining("another broker is using it");
         }
-        try (LocalBroker second = LocalBroker.startIn(dir);
+        try (LocalBroker second = startIn(dir);
                 var consumer = new KafkaConsumer<>(
                         Map.of("bootstrap.servers", second.bootstrapServers(), "auto.offset.reset", "earliest"),
                         new ByteArrayDeserializer(),
@@ -61,5 +61,9 @@ class LocalBrokerIT {
             assertThatThrownBy(() -> new LocalBroker(BrokerConfig.single(port, dir)).start())
                     .hasMessageStartingWith("Port " + (port + 1) + " on 127.0.0.1 is not free");
         }
+    }
+
+    private static LocalBroker startIn(Path dir) {
+        return new LocalBroker(BrokerConfig.single(Ports.free(), dir)).start();
     }
 }

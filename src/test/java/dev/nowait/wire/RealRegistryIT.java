@@ -37,7 +37,8 @@ class RealRegistryIT {
     }
 
     private static void check(String url) {
-        EventCodec registering = new EventCodec(EventCodec.Format.AVRO, RegistrySettings.of(url));
+        EventCodec registering =
+                new EventCodec(EventCodec.Format.AVRO, new RegistrySettings(url, null, null, true, null, null));
         EventCodec lookingUp =
                 new EventCodec(EventCodec.Format.AVRO, new RegistrySettings(url, null, null, false, null, null));
         assertThatExceptionOfType(RegistryUnavailableException.class)

@@ -64,7 +64,9 @@ class RegistryTest {
         registry.failWith(503);
         assertThat(codec.decodeBatch(JSON)).isEqualTo(Samples.BATCH);
         assertThat(codec.decodeBatch(Samples.released("OrderBatch-1.bin"))).isEqualTo(Samples.BATCH);
-        assertThat(new EventCodec(EventCodec.Format.JSON, RegistrySettings.of(registry.url()))
+        assertThat(new EventCodec(
+                                EventCodec.Format.JSON,
+                                new RegistrySettings(registry.url(), null, null, true, null, null))
                         .encodeBatch("t", Samples.BATCH))
                 .isEqualTo(JSON);
     }
@@ -189,6 +191,6 @@ class RegistryTest {
     }
 
     private static EventCodec codec(String url) {
-        return new EventCodec(EventCodec.Format.AVRO, RegistrySettings.of(url));
+        return new EventCodec(EventCodec.Format.AVRO, new RegistrySettings(url, null, null, true, null, null));
     }
 }

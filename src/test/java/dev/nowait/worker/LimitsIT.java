@@ -50,7 +50,7 @@ class LimitsIT {
     static void stop() {
         try (Plant closing = plant) {
             closing.assertPromisesKept();
-            assertThat(worker.isLive()).isTrue();
+            assertThat(worker.answers("q/health/live")).isTrue();
             assertThat(worker.log()).doesNotContain("OutOfMemoryError", "ERROR");
         }
     }

@@ -47,7 +47,7 @@ class WorkerIT {
                 .forEach(i -> plant.send(Batches.withTimeLimit(add("backlog-" + i, "backlog", "O" + i), 2_000L)));
         worker = plant.startWorker();
         plant.await("the backlog", () -> {
-            assertThat(worker.isLive()).isTrue();
+            assertThat(worker.answers("q/health/live")).isTrue();
             return schedulesOf("backlog").stream()
                     .anyMatch(schedule -> schedule.orders().size() == 300);
         });

@@ -27,11 +27,6 @@ public record RegistrySettings(
         }
     }
 
-    /** No credentials, the JDK's trust, and our schemas registered when first used. */
-    public static RegistrySettings of(String url) {
-        return new RegistrySettings(url, null, null, true, null, null);
-    }
-
     /** Leaves out the address too, which may hold a password. */
     @Override
     public String toString() {
