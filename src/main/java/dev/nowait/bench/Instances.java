@@ -6,7 +6,6 @@ import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
-import dev.nowait.shop.Operation;
 import dev.nowait.shop.Shop;
 
 /** Turns a batch into the search's own input, for measurements that a schedule does not carry. */
@@ -27,10 +26,6 @@ final class Instances {
 
     /** Benchmark files name no set-up; their orders all list the same stages. */
     static LineSetup setupOf(Batch batch) {
-        return batch.line() != null
-                ? batch.line()
-                : LineSetup.of(batch.orders().get(0).operations().stream()
-                        .map(Operation::stage)
-                        .toList());
+        return batch.line() != null ? batch.line() : LineSetup.impliedBy(batch.orders());
     }
 }

@@ -5,10 +5,10 @@ import dev.nowait.line.LineState;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
-import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Duration;
 import java.time.Instant;
@@ -92,10 +92,10 @@ final class LocalPlant {
 
     /** The set-up that a new line would take from these orders; null if it would refuse them. */
     private static @Nullable LineSetup implied(List<Order> orders) {
-        List<List<String>> routes = orders.stream()
-                .map(order -> order.operations().stream().map(Operation::stage).toList())
-                .distinct()
-                .toList();
-        return routes.size() == 1 && !routes.get(0).isEmpty() ? LineSetup.of(routes.get(0)) : null;
+        try {
+            return orders.isEmpty() || orders.get(0).operations().isEmpty() ? null : LineSetup.impliedBy(orders);
+        } catch (Refusal leftToTheDraft) {
+            return null;
+        }
     }
 }
