@@ -57,11 +57,7 @@ final class FirstContact {
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            // Kafka's complaints about a login module quote pieces of it, which may be the password.
-            boolean aboutLogin = Arrays.stream(cause.getStackTrace())
-                    .anyMatch(frame -> frame.getClassName().endsWith(".JaasConfig"));
-            throw new Refusal("The KAFKA_* settings cannot be used: "
-                    + (aboutLogin ? "KAFKA_SASL_JAAS_CONFIG is malformed" : cause.toString()));
+            throw new Refusal("The KAFKA_* settings cannot be used: " + cause);
         }
     }
 

@@ -11,29 +11,28 @@ final class CodecSettings {
     private CodecSettings() {}
 
     static EventCodec codec(SettingValues values) {
-        boolean json = values.choice(Setting.OUTPUT_FORMAT, "avro", "json").equals("json");
-        boolean autoRegister =
-                values.choice(Setting.REGISTRY_AUTO_REGISTER, "true", "false").equals("true");
+        boolean json = values.choice("nowait.output-format", "avro", "json").equals("json");
         try {
-            RegistrySettings registry = values.text(Setting.REGISTRY_URL)
-                    .map(url -> new RegistrySettings(
-                            url,
-                            values.text(Setting.REGISTRY_USERNAME).orElse(null),
-                            values.secret(Setting.REGISTRY_PASSWORD).orElse(null),
-                            autoRegister,
-                            store(values, Setting.REGISTRY_TRUSTSTORE, Setting.REGISTRY_TRUSTSTORE_PASSWORD),
-                            store(values, Setting.REGISTRY_KEYSTORE, Setting.REGISTRY_KEYSTORE_PASSWORD)))
-                    .orElse(null);
-            return new EventCodec(json ? EventCodec.Format.JSON : EventCodec.Format.AVRO, registry);
+            RegistrySettings registry = new RegistrySettings(
+                    values.text("nowait.registry.url").orElse(""),
+                    values.text("nowait.registry.username").orElse(null),
+                    values.secret("nowait.registry.password").orElse(null),
+                    values.choice("nowait.registry.auto-register", "true", "false")
+                            .equals("true"),
+                    store(values, "nowait.registry.truststore"),
+                    store(values, "nowait.registry.keystore"));
+            return new EventCodec(
+                    json ? EventCodec.Format.JSON : EventCodec.Format.AVRO,
+                    registry.url().isEmpty() ? null : registry);
         } catch (IllegalArgumentException e) {
             throw new Refusal("The NOWAIT_REGISTRY_* settings cannot be used: " + e.getMessage());
         }
     }
 
-    private static RegistrySettings.@Nullable Store store(SettingValues values, Setting file, Setting password) {
-        return values.text(file)
-                .map(path -> new RegistrySettings.Store(
-                        Path.of(path), values.secret(password).orElse(null)))
+    private static RegistrySettings.@Nullable Store store(SettingValues values, String name) {
+        String password = values.secret(name + ".password").orElse(null);
+        return values.text(name + ".location")
+                .map(path -> new RegistrySettings.Store(Path.of(path), password))
                 .orElse(null);
     }
 }

@@ -3,11 +3,14 @@ package dev.nowait.kafka;
 import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -18,69 +21,87 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code nowait.*} and {@code kafka.*} settings, checked. Immutable, and usable with or without Quarkus. */
-public final class Settings {
+/**
+ * The {@code nowait.*} and {@code kafka.*} settings, checked. A new setting is a component here and a line in
+ * {@link #read}; {@code docs/operations.md} explains them all.
+ *
+ * @param partitions for topics that have to be created
+ * @param timeLimit the time box for batches that name none
+ * @param generations a fixed amount of search in place of every time box
+ * @param codec the one codec of these settings, so that its users share the schemas that it has fetched
+ * @param kafka the {@code kafka.*} settings, without that prefix
+ */
+public record Settings(
+        String batchesTopic,
+        String schedulesTopic,
+        String rejectedTopic,
+        String stateTopic,
+        String groupId,
+        int partitions,
+        int threads,
+        Duration timeLimit,
+        @Nullable Long generations,
+        EventCodec codec,
+        boolean boardEnabled,
+        @Nullable String boardPassword,
+        Map<String, String> kafka) {
     /** Before compression. The largest line's schedule fits, unless its names are near their limit too. */
     private static final int LARGEST_REQUEST_BYTES = 48 * 1024 * 1024;
 
-    private final SettingValues values;
-    private final String batchesTopic;
-    private final String schedulesTopic;
-    private final String rejectedTopic;
-    private final String stateTopic;
-    private final int partitions;
-    private final int threads;
-    private final Duration timeLimit;
-    private final @Nullable Long generations;
-    private final EventCodec codec;
-    private final boolean boardEnabled;
-
-    private Settings(SettingValues values) {
-        this.values = values;
-        batchesTopic = topic(values, Setting.TOPIC_BATCHES, "order-batches");
-        schedulesTopic = topic(values, Setting.TOPIC_SCHEDULES, "schedules");
-        rejectedTopic = topic(values, Setting.TOPIC_REJECTED, "order-batches.dlq");
-        stateTopic = topic(values, Setting.TOPIC_STATE, "nowait.line-state");
+    public Settings {
         List<String> topics = List.of(batchesTopic, schedulesTopic, rejectedTopic, stateTopic);
         if (new HashSet<>(topics).size() < topics.size()) {
             throw new Refusal("The four NOWAIT_TOPIC_* settings must name four different topics, not " + topics + ".");
         }
-        partitions = values.number(Setting.PARTITIONS, 1, 10_000).orElse(6L).intValue();
-        threads = values.number(Setting.THREADS, 1, 1_024)
-                .map(Long::intValue)
-                .orElse(Runtime.getRuntime().availableProcessors());
-        timeLimit = Duration.ofMillis(
-                values.number(Setting.TIME_LIMIT_MS, 1, Limits.TIME_LIMIT_MS).orElse(1_000L));
-        generations = values.number(Setting.GENERATIONS, 1, Integer.MAX_VALUE).orElse(null);
-        codec = CodecSettings.codec(values);
-        boardEnabled = values.choice(Setting.BOARD_ENABLED, "true", "false").equals("true");
-        if (boardEnabled && values.isEmpty(Setting.BOARD_PASSWORD)) {
+        if (boardEnabled && "".equals(boardPassword)) {
             throw new Refusal("NOWAIT_BOARD_PASSWORD is empty. Give it a value, or unset it for a board open to all.");
         }
-        values.choice(Setting.LOG_FORMAT, "text", "json"); // only checked here: Quarkus's logging reads it
-        requireReadableLogin(values.kafka().getOrDefault(SaslConfigs.SASL_JAAS_CONFIG, ""));
+        requireReadableLogin(kafka.getOrDefault(SaslConfigs.SASL_JAAS_CONFIG, ""));
     }
 
     /**
-     * From the configuration files, the environment and the system properties, in rising precedence.
+     * From the files, the environment and the system properties of this process.
      *
      * @throws Refusal naming a setting that is unknown or has a bad value
      */
     public static Settings load() {
-        return new Settings(new SettingValues(SettingSources.ofThisProcess()));
+        return read(new SettingValues(SettingSources.ofThisProcess()));
     }
 
     /** From this map alone, whose names are in property or environment form. */
     public static Settings of(Map<String, String> settings) {
-        return new Settings(new SettingValues(List.of(settings)));
+        PropertiesConfigSource source = new PropertiesConfigSource(settings, "given");
+        return read(new SettingValues(
+                new SmallRyeConfigBuilder().withSources(source).build()));
     }
 
-    private static String topic(SettingValues values, Setting setting, String otherwise) {
-        String name = values.text(setting).orElse(otherwise);
-        if (!name.matches("[\\w.-]{1,249}")) {
-            throw values.invalid(setting, "a topic name of up to 249 letters, digits, dots, hyphens and underscores");
-        }
-        return name;
+    static Settings read(SettingValues values) {
+        Settings settings = new Settings(
+                topic(values, "nowait.topic.batches").orElse("order-batches"),
+                topic(values, "nowait.topic.schedules").orElse("schedules"),
+                topic(values, "nowait.topic.rejected").orElse("order-batches.dlq"),
+                topic(values, "nowait.topic.state").orElse("nowait.line-state"),
+                values.text("nowait.group-id").orElse("nowait"),
+                values.number("nowait.partitions", 1, 10_000).orElse(6),
+                values.number("nowait.threads", 1, 1_024)
+                        .orElse(Runtime.getRuntime().availableProcessors()),
+                Duration.ofMillis(values.number("nowait.time-limit-ms", 1, (int) Limits.TIME_LIMIT_MS)
+                        .orElse(1_000)),
+                values.number("nowait.generations", 1, Integer.MAX_VALUE)
+                        .map(Long::valueOf)
+                        .orElse(null),
+                CodecSettings.codec(values),
+                values.choice("nowait.board.enabled", "true", "false").equals("true"),
+                values.literal("nowait.board.password").orElse(null),
+                values.kafka());
+        values.choice("nowait.log-format", "text", "json"); // only checked here: Quarkus's logging reads it
+        values.refuseUnknown();
+        return settings;
+    }
+
+    private static Optional<String> topic(SettingValues values, String property) {
+        return values.matching(
+                property, "[\\w.-]{1,249}", "a topic name of up to 249 letters, digits, dots, hyphens and underscores");
     }
 
     /** Kafka's own complaint quotes the word that it stumbled on, which may be the password. */
@@ -95,65 +116,13 @@ public final class Settings {
         }
     }
 
-    public String batchesTopic() {
-        return batchesTopic;
-    }
-
-    public String schedulesTopic() {
-        return schedulesTopic;
-    }
-
-    public String rejectedTopic() {
-        return rejectedTopic;
-    }
-
-    public String stateTopic() {
-        return stateTopic;
-    }
-
-    public String groupId() {
-        return values.text(Setting.GROUP_ID).orElse("nowait");
-    }
-
-    /** For topics that have to be created. */
-    public int partitions() {
-        return partitions;
-    }
-
-    public int threads() {
-        return threads;
-    }
-
-    /** The time box for batches that name none. */
-    public Duration timeLimit() {
-        return timeLimit;
-    }
-
-    /** A fixed amount of search in place of every time box, or null. */
-    public @Nullable Long generations() {
-        return generations;
-    }
-
-    /** The one codec of these settings, so that its users share the schemas that it has fetched. */
-    public EventCodec codec() {
-        return codec;
-    }
-
-    public boolean boardEnabled() {
-        return boardEnabled;
-    }
-
-    public @Nullable String boardPassword() {
-        return values.secret(Setting.BOARD_PASSWORD).orElse(null);
-    }
-
     public String bootstrapServers() {
-        return values.kafka().getOrDefault(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, "localhost:9092");
+        return kafka.getOrDefault(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, "localhost:9092");
     }
 
     /** A new map of the {@code kafka.*} settings, for any Kafka client. It may hold secrets: never log it. */
     public Map<String, Object> clientProperties() {
-        Map<String, Object> properties = new HashMap<>(values.kafka());
+        Map<String, Object> properties = new HashMap<>(kafka);
         properties.put(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers());
         return properties;
     }
@@ -186,5 +155,11 @@ public final class Settings {
         // Unlike snappy and zstd, lz4 runs without unpacking a native library, as a read-only container must.
         properties.putIfAbsent(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
         return properties;
+    }
+
+    /** Leaves out the secrets. */
+    @Override
+    public String toString() {
+        return "Settings[" + groupId + " at " + bootstrapServers() + "]";
     }
 }

@@ -32,6 +32,12 @@ final class WorkerBeans {
 
     @Produces
     @Singleton
+    Settings settings() {
+        return settings;
+    }
+
+    @Produces
+    @Singleton
     WorkerThreads threads() {
         return new WorkerThreads(WorkerBeans::exit);
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nowait.line.event.Refusal;
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,12 +45,12 @@ class SettingsTest {
 
     @Test
     void theLaterSourceWinsInEitherForm() {
-        SettingValues values = new SettingValues(List.of(
+        SettingValues values = values(
                 Map.of("nowait.time-limit-ms", "5", "nowait.group-id", "file", "kafka.client.rack", "file"),
-                Map.of("NOWAIT_TIME_LIMIT_MS", "7", "KAFKA_CLIENT_RACK", "environment")));
+                Map.of("NOWAIT_TIME_LIMIT_MS", "7", "KAFKA_CLIENT_RACK", "environment"));
 
-        assertThat(values.text(Setting.TIME_LIMIT_MS)).contains("7");
-        assertThat(values.text(Setting.GROUP_ID)).contains("file");
+        assertThat(values.text("nowait.time-limit-ms")).contains("7");
+        assertThat(values.text("nowait.group-id")).contains("file");
         assertThat(values.kafka()).isEqualTo(Map.of("client.rack", "environment"));
     }
 
@@ -127,7 +130,24 @@ class SettingsTest {
     @Test
     void everySettingIsDocumented() throws IOException {
         String manual = Files.readString(Path.of("docs", "operations.md"));
+        SettingValues values = values(Map.of(), Map.of());
+        Settings.read(values);
 
-        assertThat(Setting.values()).allSatisfy(setting -> assertThat(manual).contains(setting.variable()));
+        assertThat(values.known())
+                .isNotEmpty()
+                .allSatisfy(property -> assertThat(manual).contains(SettingValues.variable(property)));
+    }
+
+    @Test
+    void neverPrintsASecret() {
+        assertThat(Settings.of(Map.of("NOWAIT_BOARD_PASSWORD", "sesame", "KAFKA_SSL_KEY_PASSWORD", "sesame")))
+                .asString()
+                .doesNotContain("sesame");
+    }
+
+    private static SettingValues values(Map<String, String> file, Map<String, String> environment) {
+        return new SettingValues(new SmallRyeConfigBuilder()
+                .withSources(new PropertiesConfigSource(file, "file", 260), new EnvConfigSource(environment, 300))
+                .build());
     }
 }
