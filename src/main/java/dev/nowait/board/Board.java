@@ -1,6 +1,7 @@
 package dev.nowait.board;
 
 import dev.nowait.kafka.Settings;
+import dev.nowait.kafka.TopicTail;
 import io.quarkus.runtime.ShutdownEvent;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.Router;
@@ -19,14 +20,13 @@ final class Board {
 
     private List<Feed> feeds = List.of();
 
-    void open(@Observes Router router, Vertx vertx) {
-        Settings settings = Settings.load();
+    void open(@Observes Router router, Vertx vertx, Settings settings) {
         if (!settings.boardEnabled()) {
             return;
         }
         ScheduleCache cache = new ScheduleCache(MEMORY_BYTES);
         RecentDeadLetters deadLetters = new RecentDeadLetters();
-        Feed schedules = new Feed(settings, settings.schedulesTopic(), Feed.WHOLE_TOPIC, cache::addAll);
+        Feed schedules = new Feed(settings, settings.schedulesTopic(), TopicTail.WHOLE_TOPIC, cache::addAll);
         feeds = List.of(
                 schedules,
                 new Feed(settings, settings.rejectedTopic(), RecentDeadLetters.OFFSETS, deadLetters::addAll));

@@ -1,26 +1,21 @@
 package dev.nowait.board;
 
 import dev.nowait.kafka.Settings;
+import dev.nowait.kafka.TopicTail;
 import dev.nowait.wire.Text;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a topic on a thread of its own, outside any group, through every outage, and knows how current it is. */
+/** Runs a {@link TopicTail} on a thread of its own, through every outage, and knows how current it is. */
 final class Feed {
-    static final long WHOLE_TOPIC = Long.MAX_VALUE;
-
     private static final Logger LOG = Logger.getLogger(Feed.class);
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration SURVEY_EVERY = Duration.ofSeconds(2);
@@ -40,7 +35,7 @@ final class Feed {
     private final Thread thread;
     private volatile State state = State.CATCHING_UP;
 
-    private @Nullable KafkaConsumer<byte[], byte[]> consumer;
+    private @Nullable TopicTail tail;
     private Map<TopicPartition, Long> ends = Map.of();
     private long nextSurvey = System.nanoTime();
 
@@ -77,18 +72,18 @@ final class Feed {
         } finally {
             // Whatever ended this thread, the page must not go on saying that it is live.
             state = State.NO_BROKER;
-            if (consumer != null) {
-                consumer.close(CloseOptions.timeout(Duration.ZERO));
+            if (tail != null) {
+                tail.close();
             }
         }
     }
 
     private void step() throws InterruptedException {
         try {
-            if (consumer == null) {
-                consumer = new KafkaConsumer<>(properties());
+            if (tail == null) {
+                tail = new TopicTail(properties(), topic, offsetsBack);
             }
-            read(consumer);
+            read(tail);
         } catch (InterruptException stopped) {
             throw stopped;
         } catch (RuntimeException e) {
@@ -103,42 +98,17 @@ final class Feed {
         }
     }
 
-    private void read(KafkaConsumer<byte[], byte[]> consumer) throws InterruptedException {
+    private void read(TopicTail tail) throws InterruptedException {
         if (System.nanoTime() - nextSurvey >= 0) {
-            survey(consumer);
+            ends = tail.ends(PATIENCE);
             nextSurvey = System.nanoTime() + SURVEY_EVERY.toNanos();
+            if (ends.isEmpty()) {
+                state = State.NO_TOPIC;
+            }
         }
-        if (consumer.assignment().isEmpty()) {
-            Thread.sleep(POLL.toMillis());
-            return;
-        }
-        reader.accept(consumer.poll(POLL));
+        reader.accept(tail.poll(POLL));
         if (state != State.LIVE && !ends.isEmpty()) {
-            boolean behind = ends.entrySet().stream()
-                    .anyMatch(end -> consumer.position(end.getKey(), PATIENCE) < end.getValue());
-            state = behind ? State.CATCHING_UP : State.LIVE;
-        }
-    }
-
-    /** Takes on new partitions. Asking for their ends is also what shows that the broker is there: a poll never says. */
-    private void survey(KafkaConsumer<byte[], byte[]> consumer) {
-        List<TopicPartition> partitions = consumer.partitionsFor(topic, PATIENCE).stream()
-                .map(partition -> new TopicPartition(topic, partition.partition()))
-                .toList();
-        if (partitions.isEmpty()) {
-            state = State.NO_TOPIC;
-            ends = Map.of();
-            return;
-        }
-        ends = consumer.endOffsets(partitions, PATIENCE);
-        Set<TopicPartition> known = consumer.assignment();
-        if (!known.equals(ends.keySet())) {
-            consumer.assign(partitions);
-            ends.forEach((partition, end) -> {
-                if (!known.contains(partition) && end > offsetsBack) {
-                    consumer.seek(partition, end - offsetsBack);
-                }
-            });
+            state = tail.isBehind(ends, PATIENCE) ? State.CATCHING_UP : State.LIVE;
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.harness.Plant;
 import dev.nowait.harness.TestKafka;
+import dev.nowait.kafka.TopicTail;
 import dev.nowait.local.LocalBroker;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +30,7 @@ class FeedIT {
     void outlastsAMissingTopicAndAnOutageAndReadsEachRecordOnce(@TempDir Path dir) {
         try (LocalBroker broker = TestKafka.own(dir, Map.of()).start();
                 Plant plant = Plant.on(broker.bootstrapServers())) {
-            follow(plant, Feed.WHOLE_TOPIC);
+            follow(plant, TopicTail.WHOLE_TOPIC);
             plant.await("no topic", () -> feed.state() == Feed.State.NO_TOPIC);
 
             plant.createTopics().sendRaw(record(plant, "before"));
