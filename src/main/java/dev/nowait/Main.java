@@ -32,7 +32,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "nowait",
         description = "Keeps a plant's no-wait production lines optimally sequenced.",
-        versionProvider = Version.class,
         footer = "%nTry `nowait demo`. `nowait COMMAND --help` lists a command's flags.%n"
                 + "Exit codes: 0 done, 2 bad input or usage, 1 any other failure.")
 public final class Main {
@@ -69,6 +68,8 @@ public final class Main {
     /** Runs a command on {@link System#out} and {@link System#err}, and gives its exit code. */
     public static int run(String... args) {
         CommandLine nowait = new CommandLine(new Main());
+        String version = Main.class.getPackage().getImplementationVersion();
+        nowait.getCommandSpec().version("nowait " + Objects.requireNonNullElse(version, "(not packaged)"));
         // Loading only the command that is asked for keeps Kafka's classes out of a solve's start.
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
             nowait.addSubcommand(command(name));

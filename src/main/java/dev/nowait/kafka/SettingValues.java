@@ -31,7 +31,8 @@ final class SettingValues {
     /** By variable, since any source may use either form of a name. */
     private final Map<String, ConfigValue> given = new TreeMap<>();
 
-    private final List<String> known = new ArrayList<>();
+    /** The properties that have been read so far. */
+    final List<String> known = new ArrayList<>();
 
     SettingValues(SmallRyeConfig config) {
         // Sorted, so that a variable is reported as it was written, and not in the dotted form that SmallRye adds.
@@ -110,11 +111,6 @@ final class SettingValues {
                             expected,
                             literal(property).orElseThrow()));
         }
-    }
-
-    /** The properties that have been read so far. */
-    List<String> known() {
-        return List.copyOf(known);
     }
 
     /** To be called once every setting has been read. */

@@ -1,7 +1,9 @@
 package dev.nowait.kafka;
 
+import static java.util.concurrent.TimeUnit.DAYS;
+import static java.util.concurrent.TimeUnit.HOURS;
+
 import dev.nowait.line.event.Limits;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,19 @@ public final class Topics {
 
     private static final int OUTPUT_BYTES = 2 * Limits.RECORD_BYTES;
 
+    /** Compaction keeps a quiet line's last record. A week of history stays too: each lists the orders that closed. */
+    private static final Map<String, String> SCHEDULES = Map.of(
+            TopicConfig.CLEANUP_POLICY_CONFIG,
+            TopicConfig.CLEANUP_POLICY_COMPACT,
+            TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG,
+            String.valueOf(DAYS.toMillis(7)));
+
+    /** No history, and small segments, since a new owner reads all of it. */
+    private static final Map<String, String> STATE = Map.of(
+            TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT,
+            TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(OUTPUT_BYTES),
+            TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(HOURS.toMillis(1)));
+
     private Topics() {}
 
     public static void createMissing(Settings settings) {
@@ -41,8 +56,8 @@ public final class Topics {
         List<NewTopic> missing = List.of(
                         topic(settings.batchesTopic(), homes, BATCH_BYTES, Map.of()),
                         topic(settings.rejectedTopic(), settings.partitions(), OUTPUT_BYTES, Map.of()),
-                        topic(settings.schedulesTopic(), settings.partitions(), OUTPUT_BYTES, compacted(true)),
-                        topic(settings.stateTopic(), homes, OUTPUT_BYTES, compacted(false)))
+                        topic(settings.schedulesTopic(), settings.partitions(), OUTPUT_BYTES, SCHEDULES),
+                        topic(settings.stateTopic(), homes, OUTPUT_BYTES, STATE))
                 .stream()
                 .filter(topic -> !existing.containsKey(topic.name()))
                 .toList();
@@ -98,25 +113,5 @@ public final class Topics {
         Map<String, String> config = new HashMap<>(more);
         config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(recordBytes));
         return new NewTopic(name, Optional.of(partitions), Optional.empty()).configs(config);
-    }
-
-    /**
-     * Compaction keeps a quiet line's last record for ever. Schedules keep a week of history besides, since each
-     * lists the orders that closed. State keeps none, in small segments, since a new owner reads all of it.
-     */
-    private static Map<String, String> compacted(boolean withHistory) {
-        Map<String, String> config = new HashMap<>();
-        config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
-        if (withHistory) {
-            config.put(
-                    TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG,
-                    String.valueOf(Duration.ofDays(7).toMillis()));
-        } else {
-            config.put(TopicConfig.SEGMENT_BYTES_CONFIG, String.valueOf(OUTPUT_BYTES));
-            config.put(
-                    TopicConfig.SEGMENT_MS_CONFIG,
-                    String.valueOf(Duration.ofHours(1).toMillis()));
-        }
-        return config;
     }
 }

@@ -1,6 +1,5 @@
 package dev.nowait.worker;
 
-import java.time.Duration;
 import org.apache.kafka.clients.admin.Admin;
 
 /** The parts that records pass through, which exist once Kafka has been reached and the topics are checked. */
@@ -13,13 +12,5 @@ record Pipeline(int homes, Restorer restorer, Intake intake, Publisher publisher
         services.threads().execute(publisher);
         services.threads().execute(intake);
         return new Pipeline(services.homes(), new Restorer(services, admin, intake::wake), intake, publisher);
-    }
-
-    void awaitEnd() {
-        try {
-            publisher.awaitEnd(Duration.ofSeconds(3));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

@@ -68,9 +68,13 @@ final class Publisher implements Runnable {
     }
 
     /** Lets a transaction under way finish, so that the next owner need not wait for it to time out. */
-    void awaitEnd(Duration most) throws InterruptedException {
-        if (!ended.await(most.toMillis(), TimeUnit.MILLISECONDS)) {
-            LOG.debug("Leaving a transaction for the broker to decide");
+    void awaitEnd() {
+        try {
+            if (!ended.await(3, TimeUnit.SECONDS)) {
+                LOG.debug("Leaving a transaction for the broker to decide");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -104,7 +104,7 @@ final class Worker {
         leases.revokeAll();
         Pipeline started = pipeline;
         if (started != null) {
-            started.awaitEnd();
+            started.publisher().awaitEnd();
         }
     }
 

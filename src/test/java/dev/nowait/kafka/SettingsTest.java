@@ -133,7 +133,7 @@ class SettingsTest {
         SettingValues values = values(Map.of(), Map.of());
         Settings.read(values);
 
-        assertThat(values.known())
+        assertThat(values.known)
                 .isNotEmpty()
                 .allSatisfy(property -> assertThat(manual).contains(SettingValues.variable(property)));
     }
