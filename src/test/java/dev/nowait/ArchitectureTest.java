@@ -1,6 +1,9 @@
 package dev.nowait;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -8,6 +11,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.time.Instant;
 
 @AnalyzeClasses(packages = "dev.nowait", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -22,6 +26,38 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule PACKAGES_FORM_NO_CYCLE =
             slices().matching("dev.nowait.(*)..").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule NOR_DO_THEIR_ROOMS =
+            slices().matching("dev.nowait.(**)").should().beFreeOfCycles();
+
+    @ArchTest
+    static final ArchRule THE_GENETIC_ALGORITHM_KNOWS_NO_KIND_OF_PLAN = noClasses()
+            .that()
+            .resideInAPackage("..search.genetic")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("..search.flow", "..search.flexible", "..search.bound");
+
+    @ArchTest
+    static final ArchRule ONLY_THE_BOUNDS_PROVE = noClasses()
+            .that()
+            .resideOutsideOfPackages("..search.bound", "..search.run")
+            .should()
+            .callMethodWhere(target(nameMatching("raiseBound|markUnbeatable")));
+
+    @ArchTest
+    static final ArchRule THE_WORKER_READS_NO_CLOCK_OF_ITS_OWN = noClasses()
+            .that()
+            .resideInAPackage("..worker")
+            .and()
+            .haveNameNotMatching(".*WorkerClock.*")
+            .should()
+            .callMethod(System.class, "nanoTime")
+            .orShould()
+            .callMethod(System.class, "currentTimeMillis")
+            .orShould()
+            .callMethod(Instant.class, "now");
 
     @ArchTest
     static final ArchRule DATA_RUNS_ONE_WAY = layeredArchitecture()

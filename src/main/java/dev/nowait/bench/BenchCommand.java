@@ -1,14 +1,15 @@
 package dev.nowait.bench;
 
 import dev.nowait.bench.Trial.Contender;
+import dev.nowait.bench.instances.Instances;
 import dev.nowait.bench.kafka.KafkaBenchCommand;
 import dev.nowait.cli.TimeLimit;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Text;
 import dev.nowait.search.Algorithm;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
-import dev.nowait.wire.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

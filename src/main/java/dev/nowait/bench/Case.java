@@ -1,10 +1,12 @@
 package dev.nowait.bench;
 
+import dev.nowait.bench.instances.Instances;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.files.BatchFiles;
 import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

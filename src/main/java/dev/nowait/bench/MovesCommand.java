@@ -1,5 +1,8 @@
 package dev.nowait.bench;
 
+import dev.nowait.bench.instances.GeneratedPlant;
+import dev.nowait.bench.instances.Instances;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.Solution;
 import dev.nowait.search.Solver;

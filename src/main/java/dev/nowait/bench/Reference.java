@@ -1,5 +1,6 @@
 package dev.nowait.bench;
 
+import dev.nowait.bench.instances.BundledTable;
 import dev.nowait.shop.Objective;
 import java.util.Map;
 import org.apache.commons.csv.CSVRecord;

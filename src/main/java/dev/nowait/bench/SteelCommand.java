@@ -1,5 +1,6 @@
 package dev.nowait.bench;
 
+import dev.nowait.bench.instances.BundledTable;
 import dev.nowait.cli.TimeLimit;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.nowait.bench.Trial.Contender;
 import dev.nowait.files.ScheduleCsv;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

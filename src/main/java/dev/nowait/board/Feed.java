@@ -2,7 +2,7 @@ package dev.nowait.board;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.TopicTail;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;

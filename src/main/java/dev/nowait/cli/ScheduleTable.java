@@ -5,7 +5,7 @@ import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 
 /** Messages for the person at the terminal. */
 public final class Stderr {

@@ -4,7 +4,7 @@ import dev.nowait.gantt.PlainWords;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

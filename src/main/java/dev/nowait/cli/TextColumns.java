@@ -1,6 +1,6 @@
 package dev.nowait.cli;
 
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.lang.Character.UnicodeScript;
 import java.util.List;
 import java.util.Set;

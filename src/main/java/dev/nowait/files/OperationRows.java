@@ -3,7 +3,7 @@ package dev.nowait.files;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.nowait.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Text;
 import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.LinkedHashMap;

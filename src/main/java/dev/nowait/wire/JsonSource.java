@@ -1,6 +1,7 @@
 package dev.nowait.wire;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.nowait.line.event.Text;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.Instant;

@@ -1,6 +1,7 @@
 package dev.nowait.wire;
 
 import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.nowait.wire;
 
+import dev.nowait.line.event.Text;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.nowait.worker;
 
 import dev.nowait.line.event.Refusal;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.nowait.worker;
 
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.EnumMap;

@@ -3,7 +3,7 @@ package dev.nowait.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.DeadLetterHeaders;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Headers;

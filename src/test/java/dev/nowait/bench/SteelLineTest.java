@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.nowait.bench.instances.BundledTable;
 import dev.nowait.line.Draft;
 import dev.nowait.line.LineState;
 import dev.nowait.line.event.Schedule;

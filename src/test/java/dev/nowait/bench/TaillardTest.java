@@ -2,6 +2,8 @@ package dev.nowait.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.bench.instances.Instances;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.search.Algorithm;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.Solution;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.nowait.SharedData;
-import dev.nowait.bench.Taillard;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.harness.Command;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;

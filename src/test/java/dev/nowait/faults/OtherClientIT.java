@@ -3,7 +3,7 @@ package dev.nowait.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.nowait.bench.Taillard;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;

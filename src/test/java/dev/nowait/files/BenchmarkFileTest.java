@@ -3,7 +3,7 @@ package dev.nowait.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.SharedData;
-import dev.nowait.bench.Taillard;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.files.table.DurationUnit;
 import dev.nowait.files.table.ReadOptions;
 import dev.nowait.line.event.Batch;

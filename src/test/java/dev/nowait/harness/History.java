@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.nowait.kafka.DeadLetterHeaders;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;

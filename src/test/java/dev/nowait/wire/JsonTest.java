@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Text;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.List;

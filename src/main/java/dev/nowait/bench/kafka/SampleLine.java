@@ -1,6 +1,6 @@
 package dev.nowait.bench.kafka;
 
-import dev.nowait.bench.Taillard;
+import dev.nowait.bench.instances.Taillard;
 import dev.nowait.kafka.Home;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;

@@ -74,10 +74,7 @@ public final class MemeticGa<I extends Individual<I>> {
         private final int thread;
         private final SplittableRandom random;
         private final Breeder<I> breeder;
-        private final Runnable competeAndSelect = () -> {
-            compete();
-            select();
-        };
+
         private @Nullable Source source;
         private double progress;
 
@@ -88,6 +85,10 @@ public final class MemeticGa<I extends Individual<I>> {
         }
 
         void run() {
+            Runnable competeAndSelect = () -> {
+                compete();
+                select();
+            };
             lock.take(thread, this::select);
             while (source != null) {
                 switch (source) {

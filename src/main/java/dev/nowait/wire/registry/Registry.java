@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.nowait.line.event.Refusal;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import dev.nowait.wire.registry.RegistryHttp.Answer;
 import java.net.URLEncoder;
 import java.util.HashSet;

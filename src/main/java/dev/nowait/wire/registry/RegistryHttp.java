@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.nowait.wire.Text;
+import dev.nowait.line.event.Text;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;

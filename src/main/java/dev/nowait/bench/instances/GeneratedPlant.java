@@ -1,6 +1,6 @@
-package dev.nowait.bench;
+package dev.nowait.bench.instances;
 
-import static dev.nowait.bench.Taillard.PLAN_START;
+import static dev.nowait.bench.instances.Taillard.PLAN_START;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** A made-up plant of eight stages and six families, with two to three days of work for 200 orders. */
-final class GeneratedPlant {
+public final class GeneratedPlant {
     private static final List<String> STAGES =
             List.of("weigh", "mix", "rest", "shape", "proof", "bake", "glaze", "pack");
     private static final List<String> OPTIONAL_STAGES = List.of("rest", "glaze");
@@ -31,7 +31,7 @@ final class GeneratedPlant {
      *
      * @param everyFeature adds skipped stages, release times and downtimes, and changes nothing else
      */
-    static Batch batch(int orderCount, Objective objective, boolean everyFeature, long seed) {
+    public static Batch batch(int orderCount, Objective objective, boolean everyFeature, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         long horizon = orderCount * SECONDS_PER_ORDER;
         LineSetup setup = new LineSetup(

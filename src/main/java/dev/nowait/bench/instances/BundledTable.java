@@ -1,4 +1,4 @@
-package dev.nowait.bench;
+package dev.nowait.bench.instances;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -13,11 +13,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads one of the tables that ship with the benchmarks. */
-final class BundledTable {
+public final class BundledTable {
     private BundledTable() {}
 
     /** The rows by their {@code instance} column, in the file's order. */
-    static Map<String, CSVRecord> byInstance(String file) {
+    public static Map<String, CSVRecord> byInstance(String file) {
         CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
         try (InputStream in = requireNonNull(BundledTable.class.getResourceAsStream("/bench/" + file));
                 CSVParser rows = CSVParser.parse(in, UTF_8, format)) {

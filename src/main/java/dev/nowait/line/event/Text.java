@@ -1,4 +1,4 @@
-package dev.nowait.wire;
+package dev.nowait.line.event;
 
 import java.util.HexFormat;
 
@@ -43,16 +43,16 @@ public final class Text {
         return '"' + printable(text, 200) + '"';
     }
 
-    static boolean steersDisplay(int c) {
+    public static boolean steersDisplay(int c) {
         return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
-    static String escape(char c) {
+    public static String escape(char c) {
         return "\\u" + HexFormat.of().toHexDigits(c);
     }
 
     /** False for text with half a surrogate pair, which UTF-8 cannot carry. */
-    static boolean isWellFormed(String text) {
+    public static boolean isWellFormed(String text) {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             if (isSurrogate(c)) {

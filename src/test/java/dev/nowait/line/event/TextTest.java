@@ -1,4 +1,4 @@
-package dev.nowait.wire;
+package dev.nowait.line.event;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.nowait.bench;
+package dev.nowait.bench.instances;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;

@@ -1,4 +1,4 @@
-package dev.nowait.bench;
+package dev.nowait.bench.instances;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,11 +9,11 @@ import dev.nowait.shop.Instance;
 import dev.nowait.shop.Shop;
 
 /** Turns a batch into the search's own input, for measurements that a schedule does not carry. */
-final class Instances {
+public final class Instances {
     private Instances() {}
 
     /** The batch's orders, all free, on an empty floor. */
-    static Instance of(Batch batch) {
+    public static Instance of(Batch batch) {
         LineSetup line = setupOf(batch);
         Shop shop = new Shop(
                 line.stages(),
@@ -25,7 +25,7 @@ final class Instances {
     }
 
     /** Benchmark files name no set-up; their orders all list the same stages. */
-    static LineSetup setupOf(Batch batch) {
+    public static LineSetup setupOf(Batch batch) {
         return batch.line() != null ? batch.line() : LineSetup.impliedBy(batch.orders());
     }
 }
