@@ -1,12 +1,12 @@
 package dev.nowait.cli;
 
 import dev.nowait.line.Draft;
-import dev.nowait.line.LineState;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Order;
@@ -73,21 +73,7 @@ final class LocalPlant {
         if (setup == null) {
             return batch;
         }
-        return new Batch(
-                batch.batchId(),
-                batch.lineId(),
-                batch.asOf(),
-                new LineSetup(
-                        setup.stages(),
-                        wanted,
-                        setup.tracking(),
-                        setup.freezeSeconds(),
-                        setup.changeovers(),
-                        setup.downtimes()),
-                batch.orders(),
-                batch.cancelled(),
-                batch.progress(),
-                batch.timeLimitMs());
+        return batch.withLine(setup.withObjective(wanted));
     }
 
     /** The set-up that a new line would take from these orders; null if it would refuse them. */

@@ -4,7 +4,7 @@ import dev.nowait.files.BatchFiles;
 import dev.nowait.kafka.BatchSender;
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.Topics;
-import dev.nowait.line.BatchCheck;
+import dev.nowait.line.book.BatchCheck;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Text;
@@ -51,15 +51,8 @@ public final class SendCommand implements Callable<Integer> {
 
     /** A table names no batch id. Each sending gets a new one, or the second would be dropped as a repeat. */
     private Batch prepare(Batch batch) {
-        return new Batch(
-                BatchFiles.hasDerivedId(batch) ? "send-" + UUID.randomUUID() : batch.batchId(),
-                batch.lineId(),
-                batch.asOf(),
-                keepSetup ? null : batch.line(),
-                batch.orders(),
-                batch.cancelled(),
-                batch.progress(),
-                batch.timeLimitMs());
+        String batchId = BatchFiles.hasDerivedId(batch) ? "send-" + UUID.randomUUID() : batch.batchId();
+        return batch.sentAs(batchId, batch.lineId(), batch.asOf()).withLine(keepSetup ? null : batch.line());
     }
 
     /** What no line could accept is better refused here than found later among the dead letters. */

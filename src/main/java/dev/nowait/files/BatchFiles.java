@@ -97,17 +97,8 @@ public final class BatchFiles {
     private static List<Batch> events(List<Batch> all, ReadOptions options) {
         List<Batch> chosen = all.stream()
                 .filter(batch -> options.line() == null || batch.lineId().equals(options.line()))
-                .map(batch -> batch.asOf() != null
-                        ? batch
-                        : new Batch(
-                                batch.batchId(),
-                                batch.lineId(),
-                                options.start(),
-                                batch.line(),
-                                batch.orders(),
-                                batch.cancelled(),
-                                batch.progress(),
-                                batch.timeLimitMs()))
+                .map(batch ->
+                        batch.asOf() != null ? batch : batch.sentAs(batch.batchId(), batch.lineId(), options.start()))
                 .toList();
         if (chosen.isEmpty()) {
             List<String> lines = all.stream().map(Batch::lineId).distinct().toList();

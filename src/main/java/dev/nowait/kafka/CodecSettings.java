@@ -2,6 +2,7 @@ package dev.nowait.kafka;
 
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.EventCodec;
+import dev.nowait.wire.Versions;
 import dev.nowait.wire.registry.RegistrySettings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ final class CodecSettings {
                     store(values, "nowait.registry.keystore"));
             return new EventCodec(
                     json ? EventCodec.Format.JSON : EventCodec.Format.AVRO,
-                    registry.url().isEmpty() ? null : registry);
+                    registry.url().isEmpty() ? null : registry,
+                    values.number("nowait.schedule-version", 1, Versions.LATEST).orElse(1));
         } catch (IllegalArgumentException e) {
             throw new Refusal("The NOWAIT_REGISTRY_* settings cannot be used: " + e.getMessage());
         }

@@ -1,62 +1,34 @@
 package dev.nowait.line;
 
+import dev.nowait.line.book.BatchCheck;
+import dev.nowait.line.book.Book;
+import dev.nowait.line.book.Closing;
 import dev.nowait.line.event.Batch;
-import dev.nowait.line.event.Limits;
-import dev.nowait.line.event.LineSetup;
-import dev.nowait.line.event.Schedule.ClosedOrder;
-import dev.nowait.line.event.Tracking;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.replan.Plan;
+import dev.nowait.line.replan.Planner;
+import dev.nowait.line.replan.ScheduleMaker;
+import dev.nowait.line.replay.Replay;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
-import dev.nowait.shop.Order;
 import dev.nowait.shop.Seconds;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A line's next revision in the making: apply one batch or many, then replan once. Not thread-safe. */
 public final class Draft {
-    private final LineState base;
-    private final Book book;
-    private final Map<String, LastRun> lastRuns = new TreeMap<>();
+    private final String lineId;
     private final List<String> batchIds = new ArrayList<>();
-    private final List<ClosedOrder> closed = new ArrayList<>();
-    private final Warnings warnings = new Warnings();
-    private LineSetup setup;
-    private Route route;
-    private Horizon horizon;
-    private Longs batchDigests;
-    private long planStart;
+    private Book book;
     private @Nullable Long timeLimitMs;
 
-    /** Whether the line has been on PLAN tracking ever since its latest schedule. */
-    private boolean followsPlan;
-
-    /** Above every arrival and turn given out so far. */
-    private long nextNumber;
-
     public Draft(LineState state) {
-        base = state;
-        book = new Book(state.bookings(), state.planStart().getEpochSecond());
-        setup = state.setup();
-        route = new Route(setup.stages());
-        horizon = new Horizon(setup);
-        batchDigests = state.batchDigests();
-        planStart = state.planStart().getEpochSecond();
-        followsPlan = setup.tracking() == Tracking.PLAN;
-        for (Booking booking : state.bookings()) {
-            nextNumber = Math.max(nextNumber, Math.max(booking.arrival(), booking.rank()) + 1);
-        }
-        for (LastRun run : state.lastRuns()) {
-            lastRuns.put(run.stage(), run);
-            nextNumber = Math.max(nextNumber, run.turn() + 1);
-        }
+        lineId = state.lineId();
+        book = new Book(state);
     }
 
     /**
@@ -68,26 +40,29 @@ public final class Draft {
      */
     public boolean apply(Batch batch, Instant now) {
         BatchCheck.ids(batch);
-        if (!batch.lineId().equals(base.lineId())) {
-            throw new IllegalArgumentException("A batch for " + batch.lineId() + " reached " + base.lineId());
+        if (!batch.lineId().equals(lineId)) {
+            throw new IllegalArgumentException("A batch for " + batch.lineId() + " reached " + lineId);
         }
-        long digest = digest(batch.batchId());
-        if (batchDigests.contains(digest)) {
+        Book next = book.with(batch, Seconds.ceil(batch.asOf() == null ? now : batch.asOf()));
+        if (next == book) {
             return false;
         }
-        BatchCheck.content(batch);
-        try {
-            change(batch, Math.max(planStart, Seconds.ceil(batch.asOf() == null ? now : batch.asOf())));
-        } catch (RuntimeException failure) {
-            book.rollBack();
-            throw failure;
-        }
+        book = next;
         batchIds.add(batch.batchId());
-        batchDigests = batchDigests.append(digest, Limits.REMEMBERED_BATCHES);
         if (batch.timeLimitMs() != null && (timeLimitMs == null || batch.timeLimitMs() > timeLimitMs)) {
             timeLimitMs = batch.timeLimitMs();
         }
         return true;
+    }
+
+    /** Lets the plant's time pass up to this one, as an empty batch would. */
+    public void passTimeTo(Instant time) {
+        book = book.at(Seconds.ceil(time));
+    }
+
+    /** Adds a sentence to the next schedule's warnings. */
+    public void warn(String sentence) {
+        book.warnings().add(sentence);
     }
 
     /** The longest time box that an applied batch named, or null if none named one. */
@@ -102,84 +77,26 @@ public final class Draft {
 
     /** Plans the open orders. The draft stays as it is; the time box is that of {@code options} alone. */
     public Revision replan(SearchOptions options) {
-        Facts facts = new Facts(setup, planStart, book.all(), List.copyOf(lastRuns.values()), followsPlan);
-        Plan plan = Planner.plan(facts, options);
-        long revision = base.revision() + 1;
-        LineState state = new LineState(
-                base.lineId(),
-                revision,
-                Instant.ofEpochSecond(planStart),
-                setup,
-                plan.bookings(planStart, nextNumber),
-                facts.lastRuns(),
-                batchDigests);
-        return new Revision(state, plan.schedule(state, batchIds, closed, warnings));
+        return revise(options, options);
     }
 
-    private void change(Batch batch, long time) {
-        LineSetup given = setupIn(batch);
-        LineSetup next = given == null ? setup : given;
-        Route nextRoute = given == null ? route : new Route(given.stages());
-        Horizon nextHorizon = given == null ? horizon : new Horizon(given);
-        boolean wholeBook = isEmpty() || time > planStart || given != null;
-
-        Update update = new Update(book, time);
-        if (followsPlan && wholeBook) {
-            update.assumeStarts();
-        }
-        long number = nextNumber;
-        for (Order order : batch.orders()) {
-            update.accept(nextRoute.admit(order), number++);
-        }
-        update.report(batch.progress());
-        update.cancel(batch.cancelled(), batch.orders());
-        if (setup.tracking() == Tracking.PLAN || next.tracking() == Tracking.PLAN) {
-            update.assumeCompletions(wholeBook ? book.all() : book.changed());
-        }
-        if (given != null) {
-            nextRoute.requireFit(book.all());
-        }
-        Fields.count("orders", book.size(), Limits.OPEN_ORDERS, "open orders");
-        Fields.count("orders", book.operations(), Limits.OPERATIONS, "operations");
-        nextHorizon.check(book, time);
-
-        commit(update);
-        if (given != null) {
-            lastRuns.keySet().retainAll(Set.copyOf(given.stages()));
-        }
-        setup = next;
-        route = nextRoute;
-        horizon = nextHorizon;
-        planStart = time;
-        nextNumber = number;
-        followsPlan &= next.tracking() == Tracking.PLAN;
+    /** The previous plan under the new facts, with the new orders last: for when the search has failed. */
+    public Revision replanWithoutSearch(SearchOptions failed) {
+        return revise(null, failed);
     }
 
-    private @Nullable LineSetup setupIn(Batch batch) {
-        boolean implied = batch.line() == null
-                && setup.stages().isEmpty()
-                && !batch.orders().isEmpty();
-        return implied ? LineSetup.impliedBy(batch.orders()) : batch.line();
-    }
-
-    private void commit(Update update) {
-        book.commit();
-        warnings.addAll(update.warnings());
-        List<Departure> departures = update.departures();
-        Reckoning reckoning = new Reckoning(book, departures);
-        for (Departure departure : departures) {
-            departure.mark(lastRuns, reckoning.start(departure));
-            closed.add(new ClosedOrder(departure.open().id(), departure.reason()));
-        }
-    }
-
-    /** Eight bytes for an id of any length. A new id passes for a repeat less than once in 10^16 batches. */
-    private static long digest(String batchId) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256").digest(batchId.getBytes(StandardCharsets.UTF_8));
-            return ByteBuffer.wrap(hash).getLong();
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256", impossible);
-        }
+    private Revision revise(@Nullable SearchOptions options, SearchOptions named) {
+        long startedNanos = System.nanoTime();
+        Replay replay = new Replay(book.facts());
+        Plan plan = Planner.plan(replay, book.rules().setup(), options, startedNanos);
+        Schedule.Search search = new Schedule.Search(
+                plan.algorithm().name().toLowerCase(Locale.ROOT),
+                named.seed(),
+                named.threads(),
+                plan.generations(),
+                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedNanos));
+        Closing closing = new Closing(book, replay);
+        LineState state = closing.nextState(plan.sequence());
+        return new Revision(state, ScheduleMaker.of(book, replay, plan, closing, state, batchIds, search));
     }
 }

@@ -1,5 +1,7 @@
 package dev.nowait.search;
 
+import dev.nowait.search.flow.PaperGa;
+import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Observer;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,16 @@ public record SearchOptions(
     public static SearchOptions defaults() {
         return new SearchOptions(
                 Algorithm.MEMETIC, null, null, Runtime.getRuntime().availableProcessors(), 1, 1, Observer.NONE);
+    }
+
+    /** The budget of one run on so many jobs, whose box opened at this {@link System#nanoTime}. */
+    Budget budget(int jobs, long startedNanos) {
+        if (generations != null) {
+            return Budget.counted(generations, jobs, observer);
+        }
+        return timeLimit == null && algorithm == Algorithm.PAPER
+                ? Budget.counted(PaperGa.CHILDREN, jobs, observer)
+                : Budget.timed(startedNanos, timeLimit == null ? DEFAULT_TIME_LIMIT : timeLimit, observer);
     }
 
     public SearchOptions withAlgorithm(Algorithm algorithm) {

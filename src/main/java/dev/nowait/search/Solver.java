@@ -1,7 +1,5 @@
 package dev.nowait.search;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.nowait.search.bound.Certifier;
 import dev.nowait.search.bound.Enumeration;
 import dev.nowait.search.flow.Baseline;
@@ -21,7 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The entry to the search. Thread-safe. */
+/** The entry to the search on a flow line. Thread-safe. */
 public final class Solver {
     /** So few jobs are enumerated at once. */
     private static final int TINY = 7;
@@ -59,6 +57,12 @@ public final class Solver {
         return new Solver(instance, previous, options).solve(startedNanos);
     }
 
+    /** The previous sequence, with the new jobs last. */
+    public static Solution unsearched(Instance instance, List<Integer> previous) {
+        int[] sequence = withNewJobsLast(previous, instance.size());
+        return new Solution(listOf(sequence), listOf(sequence), instance.cost(sequence), null, 0, 0);
+    }
+
     private Solution solve(long startedNanos) {
         boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
         Budget budget = tiny ? budget(startedNanos).orAtLeast(TINY_BOX) : budget(startedNanos);
@@ -85,16 +89,7 @@ public final class Solver {
     }
 
     private Budget budget(long startedNanos) {
-        Long generations = options.generations();
-        if (generations == null && options.timeLimit() == null && options.algorithm() == Algorithm.PAPER) {
-            generations = PaperGa.CHILDREN;
-        }
-        return generations != null
-                ? Budget.counted(generations, instance.size(), options.observer())
-                : Budget.timed(
-                        startedNanos,
-                        requireNonNullElse(options.timeLimit(), SearchOptions.DEFAULT_TIME_LIMIT),
-                        options.observer());
+        return options.budget(instance.size(), startedNanos);
     }
 
     private void insertNewJobs(Fidelity fidelity, Delays delays, Budget budget) {

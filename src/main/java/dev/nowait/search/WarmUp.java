@@ -1,5 +1,6 @@
 package dev.nowait.search;
 
+import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
@@ -30,7 +31,7 @@ final class WarmUp {
 
     private static void solve(int size, Objective objective, int latestRelease, int millis) {
         SplittableRandom random = new SplittableRandom(size);
-        Shop shop = new Shop(STAGES, List.of(), List.of(), Instant.EPOCH);
+        Shop shop = new Shop(Equipment.flowLine(STAGES, List.of()), List.of(), 0);
         List<Job> jobs = new ArrayList<>();
         while (jobs.size() < size) {
             List<Operation> operations = new ArrayList<>();

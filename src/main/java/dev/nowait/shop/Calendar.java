@@ -2,52 +2,59 @@ package dev.nowait.shop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** One stage's downtimes that end after the plan's start, merged and in order. Immutable. */
+/**
+ * When some work cannot be done: its downtimes and the times between its shifts, merged, in seconds after an origin.
+ * Shifts never end, so they are written out a page at a time, when first needed. Thread-safe.
+ */
 public final class Calendar {
+    private static final long PAGE = 1 << 22;
+
+    /** A page reaches this far beyond its end, so it holds the next stop of any work that starts on it. */
+    private static final long MARGIN = Seconds.WEEK + Seconds.DAY;
+
+    private final List<Span> downtimes;
+    private final List<WorkingHours> hours;
+    private final long origin;
+    private final long pageEnd;
+    private final Map<Long, Calendar> laterPages = new ConcurrentHashMap<>();
     private final long[] starts;
     private final long[] ends;
 
-    private Calendar(long[] starts, long[] ends) {
-        this.starts = starts;
-        this.ends = ends;
+    /** The downtimes and the origin are in epoch seconds. Stops that end before the origin are left out. */
+    public Calendar(List<Span> downtimes, List<WorkingHours> hours, long origin) {
+        this(downtimes, hours, origin, 0);
     }
 
-    /** The downtimes that matter to a plan, in order of their starts. */
-    static List<Downtime> ahead(List<Downtime> downtimes, long planStart) {
-        List<Downtime> ahead = new ArrayList<>();
-        for (Downtime downtime : downtimes) {
-            if (Seconds.ceil(downtime.end()) > planStart && downtime.start().isBefore(downtime.end())) {
-                ahead.add(downtime);
-            }
+    private Calendar(List<Span> downtimes, List<WorkingHours> hours, long origin, long pageStart) {
+        this.downtimes = downtimes;
+        this.hours = hours;
+        this.origin = origin;
+        pageEnd = hours.isEmpty() ? Long.MAX_VALUE : pageStart + PAGE;
+        List<Span> stops = new ArrayList<>(downtimes);
+        for (WorkingHours each : hours) {
+            stops.addAll(each.closedIn(origin + pageStart, origin + pageEnd + MARGIN));
         }
-        if (ahead.size() > 1) {
-            ahead.sort(Comparator.comparing(Downtime::start));
-        }
-        return ahead;
-    }
-
-    /** The calendar of one stage or, for null, the times at which any stage is down. */
-    static Calendar of(@Nullable String stage, List<Downtime> sorted, long planStart) {
-        long[] starts = new long[sorted.size()];
-        long[] ends = new long[sorted.size()];
+        Collections.sort(stops);
+        long[] merged = new long[stops.size()];
+        long[] mergedEnds = new long[stops.size()];
         int count = 0;
-        for (Downtime downtime : sorted) {
-            if (stage == null || downtime.stage() == null || downtime.stage().equals(stage)) {
-                long start = Seconds.floor(downtime.start()) - planStart;
-                long end = Seconds.ceil(downtime.end()) - planStart;
-                if (count > 0 && start < ends[count - 1]) {
-                    ends[count - 1] = Math.max(ends[count - 1], end);
-                } else {
-                    starts[count] = start;
-                    ends[count++] = end;
-                }
+        for (Span stop : stops) {
+            long start = stop.start() - origin;
+            long end = stop.end() - origin;
+            if (count > 0 && start < mergedEnds[count - 1]) {
+                mergedEnds[count - 1] = Math.max(mergedEnds[count - 1], end);
+            } else if (end > pageStart && (count == 0 || merged[count - 1] - MARGIN < pageEnd)) {
+                merged[count] = start;
+                mergedEnds[count++] = end;
             }
         }
-        return new Calendar(Arrays.copyOf(starts, count), Arrays.copyOf(ends, count));
+        starts = Arrays.copyOf(merged, count);
+        ends = Arrays.copyOf(mergedEnds, count);
     }
 
     public boolean isEmpty() {
@@ -55,20 +62,46 @@ public final class Calendar {
     }
 
     /**
-     * How much later work from {@code start} up to {@code end} must be to clear the first downtime that it overlaps,
-     * or 0. Work may touch a downtime, so an operation of no length clashes only strictly inside one.
+     * How much later work from {@code start} up to {@code end} must be to clear the first stop that it overlaps, or 0.
+     * Work may touch a stop, so an operation of no length clashes only strictly inside one.
      */
     public long clearance(long start, long end) {
+        Calendar page = pageOf(start);
+        int stop = page.firstEndingAfter(start);
+        return stop < page.ends.length && page.starts[stop] < end ? page.ends[stop] - start : 0;
+    }
+
+    /** The start of the first stop that ends after this time, which may be under way; or {@link Job#NEVER}. */
+    public long nextStop(long time) {
+        Calendar page = pageOf(time);
+        int stop = page.firstEndingAfter(time);
+        return stop < page.ends.length ? page.starts[stop] : Job.NEVER;
+    }
+
+    /** The end of that stop. */
+    public long nextResumption(long time) {
+        Calendar page = pageOf(time);
+        int stop = page.firstEndingAfter(time);
+        return stop < page.ends.length ? page.ends[stop] : Job.NEVER;
+    }
+
+    private Calendar pageOf(long time) {
+        return time < pageEnd
+                ? this
+                : laterPages.computeIfAbsent(time / PAGE, page -> new Calendar(downtimes, hours, origin, page * PAGE));
+    }
+
+    private int firstEndingAfter(long time) {
         int low = 0;
         int high = ends.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (ends[middle] <= start) {
+            if (ends[middle] <= time) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return low < ends.length && starts[low] < end ? ends[low] - start : 0;
+        return low;
     }
 }

@@ -1,6 +1,8 @@
 package dev.nowait.shop;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * One stage's changeovers. Entries are hashed by their pair of families, since every order may have a family of its
@@ -14,6 +16,7 @@ final class ChangeoverTable {
 
     private final long[] pairs;
     private final long[] seconds;
+    private final Map<Integer, Long> longestByTarget = new HashMap<>();
     private long[] answers = {};
     private int resolved;
 
@@ -29,6 +32,11 @@ final class ChangeoverTable {
         int slot = slot(pair);
         pairs[slot] = pair;
         seconds[slot] = value;
+        longestByTarget.merge(to, value, Math::max);
+    }
+
+    long longestInto(int to) {
+        return Math.max(longestByTarget.getOrDefault(to, 0L), longestByTarget.getOrDefault(WILDCARD, 0L));
     }
 
     /** Call after the last {@link #put}. Leaves room for some families that only orders name. */

@@ -42,13 +42,20 @@ public final class Changeovers {
         return name.equals(Changeover.ANY) ? ChangeoverTable.WILDCARD : family(name);
     }
 
-    synchronized int family(@Nullable String name) {
+    /** The number of a family; orders with none share one that no changeover can name. */
+    public synchronized int family(@Nullable String name) {
         return name == null ? NO_FAMILY : families.computeIfAbsent(name, added -> NO_FAMILY + 1 + families.size());
     }
 
     /** The longest changeover on any stage. */
     public long longest() {
         return longest;
+    }
+
+    /** The longest changeover that work of this family may need on the stage. */
+    public long longestInto(int stage, int family) {
+        ChangeoverTable table = tables[stage];
+        return table == null ? 0 : table.longestInto(family);
     }
 
     /** Whether any changeover is defined on the stage. */

@@ -44,13 +44,13 @@ public final class Floor {
         return true;
     }
 
-    /** Records the family that a stage held last, such as that of an order which has closed. */
-    public void remember(int stage, int family) {
+    /** Takes up a stage until some time, with work that leaves it in this family. */
+    public void hold(int stage, long until, int family) {
+        freeAt[stage] = Math.max(freeAt[stage], until);
         lastFamily[stage] = family;
     }
 
-    /** The changeover that an operation of the job needs if the job is placed next. */
-    public long changeover(Job job, int step) {
+    private long changeover(Job job, int step) {
         int stage = job.stages[step];
         return shop.changeovers().seconds(stage, lastFamily[stage], job.family());
     }
@@ -59,6 +59,29 @@ public final class Floor {
     public long earliestStart(Job job) {
         long start = startIgnoringDowntimes(job);
         return shop.mayMeetDowntime(job, start) ? clearOfDowntimes(job, start) : start;
+    }
+
+    /** The same, no sooner than {@code notBefore} and with these changeovers. */
+    public long earliestStart(Job job, long notBefore, long[] changeovers) {
+        long start = Math.max(notBefore, job.release());
+        for (int step = 0; step < job.stages.length; step++) {
+            start = Math.max(start, freeAt[job.stages[step]] + changeovers[step] - job.entries[step]);
+        }
+        for (int step = 0; step < job.stages.length; ) {
+            long shift = clearance(job, step, start, changeovers[step]);
+            start += shift;
+            step = shift == 0 ? step + 1 : 0;
+        }
+        return start;
+    }
+
+    /** The changeovers that the job needs if it is placed next. */
+    public long[] changeovers(Job job) {
+        long[] seconds = new long[job.stages.length];
+        for (int step = 0; step < seconds.length; step++) {
+            seconds[step] = changeover(job, step);
+        }
+        return seconds;
     }
 
     /** No later than {@link #earliestStart}, whatever other jobs are placed first. */
@@ -83,14 +106,18 @@ public final class Floor {
         long start = earliest;
         int step = 0;
         while (step < job.stages.length) {
-            Calendar calendar = shop.calendar(job.stages[step]);
-            long shift = calendar.isEmpty()
-                    ? 0
-                    : calendar.clearance(start + job.entries[step] - changeover(job, step), start + job.exits[step]);
+            long shift = clearance(job, step, start, changeover(job, step));
             start += shift;
             step = shift == 0 ? step + 1 : 0;
         }
         return start;
+    }
+
+    private long clearance(Job job, int step, long start, long changeover) {
+        Calendar calendar = shop.calendar(job.stages[step]);
+        return calendar.isEmpty()
+                ? 0
+                : calendar.clearance(start + job.entries[step] - changeover, start + job.exits[step]);
     }
 
     /** Takes up the job's stages for a start that is given, which may lie in the past or clash with other work. */

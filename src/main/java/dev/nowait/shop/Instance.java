@@ -19,7 +19,7 @@ public record Instance(Floor floor, List<Job> jobs, Criterion criterion) {
 
     /** Whether every plan is a sequence: each stage is one machine, and each job's start fixes all its times. */
     public boolean isFlowLine() {
-        return floor.shop().isFlowLine();
+        return floor.shop().equipment().isFlowLine();
     }
 
     /** Times a sequence from scratch. */

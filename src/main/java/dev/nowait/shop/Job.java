@@ -3,7 +3,8 @@ package dev.nowait.shop;
 import java.util.Arrays;
 import java.util.List;
 
-/** An order in the numbers of one {@link Shop}: stage indices, and seconds after the plan's start. Immutable. */
+/** An order in the numbers of one {@link Shop}: stage indices, and seconds after the plan's start. On a flexible line its
+ * times are the earliest and shortest possible. Immutable. */
 public final class Job {
     /** The due time of an order that has none: later than any end, and safe to subtract from. */
     public static final long NEVER = Long.MAX_VALUE / 4;
@@ -25,14 +26,14 @@ public final class Job {
         long offset = 0;
         for (int step = 0; step < stages.length; step++) {
             Operation operation = operations.get(step);
-            stages[step] = shop.stageIndex(operation.stage());
-            entries[step] = offset;
-            exits[step] = offset + operation.seconds();
+            stages[step] = shop.equipment().stageIndex(operation.stage());
+            entries[step] = operation.offsetSeconds() == null ? offset : operation.offsetSeconds();
+            exits[step] = entries[step] + operation.shortest();
             offset = exits[step] + operation.transferSeconds();
         }
         this.family = family;
-        length = offset;
-        release = order.releaseAt() == null ? 0 : Math.max(0, Seconds.ceil(order.releaseAt()) - shop.planStart());
+        length = order.seconds();
+        release = Math.max(shop.planStart(), shop.equipment().releaseOf(order)) - shop.planStart();
         due = order.dueAt() == null ? NEVER : Seconds.floor(order.dueAt()) - shop.planStart();
         weight = order.weight();
     }

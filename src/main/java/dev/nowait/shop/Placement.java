@@ -2,6 +2,7 @@ package dev.nowait.shop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * Where and when one order runs, in epoch seconds. A plan is one placement for each open order.
@@ -24,7 +25,20 @@ public record Placement(List<PlacedOperation> operations, long end) {
         return new Placement(operations, end);
     }
 
-    /** The order run from {@code start} with no wait, each stage on the machine of its name. */
+    /** The order run from {@code start} on these machines, with no wait, stretch or changeover. */
+    public static Placement unhindered(Order order, long start, IntFunction<String> machines) {
+        List<PlacedOperation> placed = new ArrayList<>(order.operations().size());
+        long time = start;
+        for (Operation operation : order.operations()) {
+            String machine = machines.apply(placed.size());
+            time = operation.offsetSeconds() == null ? time : start + operation.offsetSeconds();
+            placed.add(new PlacedOperation(operation.stage(), machine, time, time + operation.secondsOn(machine), 0));
+            time += operation.secondsOn(machine) + operation.transferSeconds();
+        }
+        return of(order, placed);
+    }
+
+    /** The order run from {@code start} on a flow line. */
     public static Placement noWait(Order order, long start, long[] changeovers) {
         List<PlacedOperation> placed = new ArrayList<>(changeovers.length);
         long time = start;
@@ -35,6 +49,24 @@ public record Placement(List<PlacedOperation> operations, long end) {
             time = end + operation.transferSeconds();
         }
         return new Placement(placed, time);
+    }
+
+    public Placement withChangeover(int step, long seconds) {
+        if (get(step).changeover() == seconds) {
+            return this;
+        }
+        List<PlacedOperation> changed = new ArrayList<>(operations);
+        changed.set(step, get(step).withChangeover(seconds));
+        return new Placement(changed, end);
+    }
+
+    /** When the first machine is needed, changeovers included. */
+    public long firstNeeded() {
+        long first = start();
+        for (PlacedOperation operation : operations) {
+            first = Math.min(first, operation.changeoverStart());
+        }
+        return first;
     }
 
     public long start() {

@@ -4,6 +4,9 @@ import java.time.Instant;
 
 /** Plans are made in whole seconds since the epoch; a finer time is rounded to the side that keeps a plan safe. */
 public final class Seconds {
+    public static final long DAY = 86_400;
+    public static final long WEEK = 7 * DAY;
+
     private Seconds() {}
 
     public static long floor(Instant time) {

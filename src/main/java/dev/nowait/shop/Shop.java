@@ -1,48 +1,36 @@
 package dev.nowait.shop;
 
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** A line's stages, changeovers and downtimes in numbers, with time counted from one plan's start. Thread-safe. */
+/** A line's equipment and downtimes, with time counted from one plan's start. Thread-safe. */
 public final class Shop {
-    private final Map<String, Integer> stageIndices = new HashMap<>();
-    private final long planStart;
+    private final Equipment equipment;
     private final Changeovers changeovers;
-    private final Calendar[] calendars;
+    private final long planStart;
+    private final Calendars calendars;
+    private final Calendar[] byStage;
     private final Calendar anyStage;
 
-    /** Every stage that the changeovers and downtimes name must be among {@code stages}. */
-    public Shop(List<String> stages, List<Changeover> changeovers, List<Downtime> downtimes, Instant planStart) {
-        for (String stage : stages) {
-            stageIndices.put(stage, stageIndices.size());
-        }
-        this.planStart = Seconds.ceil(planStart);
-        this.changeovers = new Changeovers(stages, changeovers);
-        List<Downtime> ahead = Calendar.ahead(downtimes, this.planStart);
-        anyStage = Calendar.of(null, ahead, this.planStart);
-        calendars = new Calendar[stages.size()];
-        for (int stage = 0; stage < calendars.length; stage++) {
-            calendars[stage] = Calendar.of(stages.get(stage), ahead, this.planStart);
+    /** The plan's start is in epoch seconds. */
+    public Shop(Equipment equipment, List<Downtime> downtimes, long planStart) {
+        this.equipment = equipment;
+        this.planStart = planStart;
+        changeovers = equipment.changeovers();
+        calendars = new Calendars(downtimes, equipment.hours(), planStart);
+        anyStage = calendars.ofAny();
+        byStage = new Calendar[equipment.stages().size()];
+        for (int stage = 0; stage < byStage.length; stage++) {
+            String name = equipment.stages().get(stage);
+            byStage[stage] = calendars.of(name, equipment.isFlowLine() ? name : null);
         }
     }
 
-    public boolean isFlowLine() {
-        return true;
+    public Equipment equipment() {
+        return equipment;
     }
 
     public int stages() {
-        return calendars.length;
-    }
-
-    public int stageIndex(String stage) {
-        Integer index = stageIndices.get(stage);
-        if (index == null) {
-            throw new IllegalArgumentException("The line has no stage " + stage);
-        }
-        return index;
+        return byStage.length;
     }
 
     /** The plan's start in epoch seconds: time 0 of every other figure. */
@@ -51,12 +39,7 @@ public final class Shop {
     }
 
     public Job job(Order order) {
-        return new Job(order, this, family(order.family()));
-    }
-
-    /** The number of a family; orders with none share one that no changeover can name. */
-    public int family(@Nullable String name) {
-        return changeovers.family(name);
+        return new Job(order, this, changeovers.family(order.family()));
     }
 
     public Changeovers changeovers() {
@@ -68,7 +51,12 @@ public final class Shop {
         return anyStage.clearance(start - changeovers.longest(), start + job.length()) > 0;
     }
 
+    /** What stops a stage's work on all its machines. */
     public Calendar calendar(int stage) {
-        return calendars[stage];
+        return byStage[stage];
+    }
+
+    public Calendars calendars() {
+        return calendars;
     }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.io.Encoder;
 import org.apache.avro.io.EncoderFactory;
 
@@ -15,28 +16,36 @@ public final class AvroSink implements Sink {
 
     private final boolean timesAsText;
 
-    private AvroSink(Encoder avro, boolean timesAsText) {
+    private final int version;
+
+    private AvroSink(Encoder avro, int version, boolean timesAsText) {
+        this.version = version;
         this.avro = avro;
         this.timesAsText = timesAsText;
     }
 
     /** The header, then the event. */
-    static <T> byte[] write(byte[] header, T event, Writer<T> writer) {
+    static <T> byte[] write(byte[] header, int version, T event, Writer<T> writer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
         bytes.writeBytes(header);
-        write(bytes, false, event, writer);
+        write(bytes, version, false, event, writer);
         return bytes.toByteArray();
     }
 
     /** With {@code timesAsText}, each time is an ISO-8601 string, which unlike a number of milliseconds loses nothing. */
-    public static <T> void write(OutputStream bytes, boolean timesAsText, T value, Writer<T> writer) {
+    public static <T> void write(OutputStream bytes, int version, boolean timesAsText, T value, Writer<T> writer) {
         Encoder avro = EncoderFactory.get().binaryEncoder(bytes, null);
         try {
-            writer.write(new AvroSink(avro, timesAsText), value);
+            writer.write(new AvroSink(avro, version, timesAsText), value);
             avro.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public boolean has(int wanted) {
+        return version >= wanted;
     }
 
     @Override
@@ -73,6 +82,23 @@ public final class AvroSink implements Sink {
     @Override
     public void texts(String field, List<String> values) throws IOException {
         records(field, values, (out, value) -> avro.writeString(value));
+    }
+
+    @Override
+    public void symbols(String field, List<? extends Enum<?>> values) throws IOException {
+        records(field, values, (out, value) -> symbol(field, value));
+    }
+
+    @Override
+    public void map(String field, Map<String, String> values) throws IOException {
+        avro.writeMapStart();
+        avro.setItemCount(values.size());
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            avro.startItem();
+            avro.writeString(entry.getKey());
+            avro.writeString(entry.getValue());
+        }
+        avro.writeMapEnd();
     }
 
     @Override

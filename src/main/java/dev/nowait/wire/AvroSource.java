@@ -123,6 +123,20 @@ public final class AvroSource implements Source {
     }
 
     @Override
+    public Map<String, String> map(int limit, String things) {
+        Schema value = expect(Schema.Type.MAP, "a map").getValueType();
+        TextMap entries = new TextMap(limit, things);
+        for (long count = bytes.block(); count > 0; count = bytes.block()) {
+            for (long i = 0; i < count; i++) {
+                String name = bytes.text();
+                type = bytes.begin(value);
+                entries.read(name, type.getType() != Schema.Type.NULL, this);
+            }
+        }
+        return entries.toMap();
+    }
+
+    @Override
     public String text() {
         if (type.getType() == Schema.Type.ENUM) {
             return bytes.choose(type.getEnumSymbols(), "enum symbol");

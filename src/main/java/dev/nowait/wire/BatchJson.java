@@ -15,7 +15,7 @@ public final class BatchJson {
     /** One batch, in UTF-8. */
     public static Batch read(byte[] json) {
         try {
-            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.REFUSE, BatchReader::batch);
+            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.REFUSE, BatchFormat::read);
         } catch (Misread e) {
             throw e.refusal("the batch");
         }
@@ -43,15 +43,15 @@ public final class BatchJson {
         return batches;
     }
 
-    /** One line of UTF-8, with no line break at its end. */
+    /** One line of UTF-8, with no line break at its end, in the oldest version that can say it. */
     public static byte[] write(Batch batch) {
-        return JsonSink.write(batch, BatchWriter::batch);
+        return JsonSink.write(Versions.neededFor(batch), batch, BatchFormat::write);
     }
 
     private static Batch readNext(JsonTokens tokens, int number) {
         int line = tokens.line();
         try {
-            return BatchReader.batch(new JsonSource(tokens, UnknownFields.REFUSE));
+            return BatchFormat.read(new JsonSource(tokens, UnknownFields.REFUSE));
         } catch (Misread e) {
             throw new Refusal("batch " + number + ", from line " + line + ": "
                     + e.refusal("it").getMessage());

@@ -38,6 +38,7 @@ public final class EventCodec {
     private static final int CONFLUENT_HEADER = 1 + Integer.BYTES;
 
     private final Format format;
+    private final int leastScheduleVersion;
     private final @Nullable Registry registry;
 
     /**
@@ -46,6 +47,12 @@ public final class EventCodec {
      * @throws IllegalArgumentException if the registry's address or one of its TLS stores cannot be used
      */
     public EventCodec(Format format, @Nullable RegistrySettings registry) {
+        this(format, registry, 1);
+    }
+
+    /** Writes no schedule in a version below {@code leastScheduleVersion}. */
+    public EventCodec(Format format, @Nullable RegistrySettings registry, int leastScheduleVersion) {
+        this.leastScheduleVersion = leastScheduleVersion;
         this.format = format;
         this.registry = registry == null ? null : new Registry(registry);
     }
@@ -63,7 +70,7 @@ public final class EventCodec {
                     value.length,
                     Limits.RECORD_BYTES >> 20));
         }
-        return decode(value, EventSchema.BATCH, UnknownFields.REFUSE, BatchReader::batch);
+        return decode(value, EventSchema.BATCH, UnknownFields.REFUSE, BatchFormat::read);
     }
 
     public Schedule decodeSchedule(byte[] value) {
@@ -71,20 +78,23 @@ public final class EventCodec {
     }
 
     public byte[] encodeBatch(String topic, Batch batch) {
+        int version = Versions.neededFor(batch);
         return format == Format.JSON
-                ? BatchJson.write(batch)
-                : AvroSink.write(header(topic, EventSchema.BATCH), batch, BatchWriter::batch);
+                ? JsonSink.write(version, batch, BatchFormat::write)
+                : AvroSink.write(header(topic, EventSchema.BATCH, version), version, batch, BatchFormat::write);
     }
 
     public byte[] encodeSchedule(String topic, Schedule schedule) {
+        int version = Math.max(leastScheduleVersion, Versions.neededFor(schedule));
         return format == Format.JSON
-                ? ScheduleJson.write(schedule)
-                : AvroSink.write(header(topic, EventSchema.SCHEDULE), schedule, ScheduleWriter::schedule);
+                ? JsonSink.write(version, schedule, ScheduleWriter::schedule)
+                : AvroSink.write(
+                        header(topic, EventSchema.SCHEDULE, version), version, schedule, ScheduleWriter::schedule);
     }
 
-    private byte[] header(String topic, EventSchema schema) {
+    private byte[] header(String topic, EventSchema schema, int version) {
         if (registry != null) {
-            int id = registry.idOf(topic + "-value", schema.current());
+            int id = registry.idOf(topic + "-value", schema.version(version));
             return ByteBuffer.allocate(CONFLUENT_HEADER)
                     .put(CONFLUENT_MARKER)
                     .putInt(id)
@@ -93,7 +103,7 @@ public final class EventCodec {
         return ByteBuffer.allocate(SINGLE_OBJECT_HEADER)
                 .putShort(SINGLE_OBJECT_MARKER)
                 .order(ByteOrder.LITTLE_ENDIAN)
-                .putLong(schema.fingerprint())
+                .putLong(schema.fingerprint(version))
                 .array();
     }
 
@@ -102,7 +112,8 @@ public final class EventCodec {
         try {
             if (value.length >= SINGLE_OBJECT_HEADER && bytes.getShort(0) == SINGLE_OBJECT_MARKER) {
                 long fingerprint = bytes.order(ByteOrder.LITTLE_ENDIAN).getLong(Short.BYTES);
-                return AvroSource.read(bytes.position(SINGLE_OBJECT_HEADER), schema.version(fingerprint), reader);
+                return AvroSource.read(
+                        bytes.position(SINGLE_OBJECT_HEADER), schema.withFingerprint(fingerprint), reader);
             }
             if (value.length > CONFLUENT_HEADER && value[0] == CONFLUENT_MARKER) {
                 Optional<Schema> avro = writerSchema(bytes.getInt(1));

@@ -5,50 +5,47 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
-import org.jspecify.annotations.Nullable;
 
-/** One event's Avro schema, with every released version of it. */
+/** One event's Avro schema, in every version. */
 final class EventSchema {
     static final EventSchema BATCH = new EventSchema("OrderBatch");
     static final EventSchema SCHEDULE = new EventSchema("Schedule");
 
-    private final Schema current;
-    private final long fingerprint;
-    private final Map<Long, Schema> byFingerprint = new LinkedHashMap<>();
+    private final String name;
+    private final List<Schema> versions = new ArrayList<>();
+    private final List<Long> fingerprints = new ArrayList<>();
 
     private EventSchema(String name) {
-        current = Objects.requireNonNull(load(name), name);
-        fingerprint = SchemaNormalization.parsingFingerprint64(current);
-        Schema released;
-        for (int version = 1; (released = load("released/" + name + "-" + version)) != null; version++) {
-            byFingerprint.put(SchemaNormalization.parsingFingerprint64(released), released);
+        this.name = name;
+        for (int version = 1; version <= Versions.LATEST; version++) {
+            Schema schema = new Schema.Parser().parse(load("/schemas/released/" + name + "-" + version + ".avsc"));
+            versions.add(schema);
+            fingerprints.add(SchemaNormalization.parsingFingerprint64(schema));
         }
-        byFingerprint.put(fingerprint, current);
     }
 
-    Schema current() {
-        return current;
+    Schema version(int version) {
+        return versions.get(version - 1);
     }
 
-    long fingerprint() {
-        return fingerprint;
+    long fingerprint(int version) {
+        return fingerprints.get(version - 1);
     }
 
     /** The version that a single-object header names. */
-    Schema version(long received) {
-        Schema schema = byFingerprint.get(received);
-        if (schema == null) {
-            throw new Misread("names an unknown Avro schema, by the fingerprint " + hex(received) + "; "
-                    + current.getName() + " has "
-                    + byFingerprint.keySet().stream().map(EventSchema::hex).toList());
+    Schema withFingerprint(long received) {
+        int index = fingerprints.indexOf(received);
+        if (index < 0) {
+            throw new Misread("names an unknown Avro schema, by the fingerprint " + hex(received) + "; " + name
+                    + " has " + fingerprints.stream().map(EventSchema::hex).toList());
         }
-        return schema;
+        return versions.get(index);
     }
 
     /** A fingerprint's bytes as they stand in a record: little-endian. */
@@ -56,9 +53,9 @@ final class EventSchema {
         return HexFormat.of().toHexDigits(Long.reverseBytes(fingerprint));
     }
 
-    private static @Nullable Schema load(String name) {
-        try (InputStream file = EventSchema.class.getResourceAsStream("/schemas/" + name + ".avsc")) {
-            return file == null ? null : new Schema.Parser().parse(new String(file.readAllBytes(), UTF_8));
+    private static String load(String resource) {
+        try (InputStream file = Objects.requireNonNull(EventSchema.class.getResourceAsStream(resource), resource)) {
+            return new String(file.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

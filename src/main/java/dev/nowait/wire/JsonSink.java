@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Plain JSON on one line, in UTF-8, with every field present and times in UTC. */
@@ -21,18 +22,26 @@ final class JsonSink implements Sink {
 
     private final JsonGenerator json;
 
-    private JsonSink(JsonGenerator json) {
+    private final int version;
+
+    private JsonSink(JsonGenerator json, int version) {
+        this.version = version;
         this.json = json;
     }
 
-    static <T> byte[] write(T event, Writer<T> writer) {
+    static <T> byte[] write(int version, T event, Writer<T> writer) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
         try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
-            new JsonSink(json).object(event, writer);
+            new JsonSink(json, version).object(event, writer);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    @Override
+    public boolean has(int wanted) {
+        return version >= wanted;
     }
 
     @Override
@@ -67,6 +76,20 @@ final class JsonSink implements Sink {
             json.writeString(value);
         }
         json.writeEndArray();
+    }
+
+    @Override
+    public void symbols(String field, List<? extends Enum<?>> values) throws IOException {
+        texts(field, values.stream().map(Enum::name).toList());
+    }
+
+    @Override
+    public void map(String field, Map<String, String> values) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
+        json.writeEndObject();
     }
 
     @Override

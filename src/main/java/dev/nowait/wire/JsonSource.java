@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +110,17 @@ final class JsonSource implements Source {
             }
         }
         return items;
+    }
+
+    @Override
+    public Map<String, String> map(int limit, String things) {
+        expect(JsonToken.START_OBJECT, "an object");
+        TextMap entries = new TextMap(limit, things);
+        while (tokens.next() == JsonToken.FIELD_NAME) {
+            String name = tokens.text();
+            entries.read(name, tokens.next() != JsonToken.VALUE_NULL, this);
+        }
+        return entries.toMap();
     }
 
     @Override

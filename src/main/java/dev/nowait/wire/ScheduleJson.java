@@ -19,6 +19,6 @@ public final class ScheduleJson {
 
     /** One line of UTF-8, with no line break at its end. */
     public static byte[] write(Schedule schedule) {
-        return JsonSink.write(schedule, ScheduleWriter::schedule);
+        return JsonSink.write(Versions.LATEST, schedule, ScheduleWriter::schedule);
     }
 }

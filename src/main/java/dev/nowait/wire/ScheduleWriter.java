@@ -2,6 +2,7 @@ package dev.nowait.wire;
 
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.Disruption;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
@@ -31,6 +32,11 @@ final class ScheduleWriter {
         out.records("downtimes", schedule.downtimes(), ScheduleWriter::downtime);
         out.texts("warnings", schedule.warnings());
         out.record("search", schedule.search(), ScheduleWriter::search);
+        if (out.has(2)) {
+            out.records("machines", schedule.machines(), SetupFormat::writeMachine);
+            out.records("disruptions", schedule.disruptions(), ScheduleWriter::disruption);
+            out.flag("retired", schedule.retired());
+        }
     }
 
     private static void order(Sink out, PlannedOrder order) throws IOException {
@@ -42,6 +48,9 @@ final class ScheduleWriter {
         out.optionalTime("dueAt", order.dueAt());
         out.whole("lateSeconds", order.lateSeconds());
         out.records("operations", order.operations(), ScheduleWriter::operation);
+        if (out.has(2)) {
+            out.map("attributes", order.attributes());
+        }
     }
 
     private static void operation(Sink out, PlannedOperation operation) throws IOException {
@@ -49,6 +58,11 @@ final class ScheduleWriter {
         out.time("start", operation.start());
         out.time("end", operation.end());
         out.whole("changeoverSeconds", operation.changeoverSeconds());
+        if (out.has(2)) {
+            out.optionalText("machine", operation.machine());
+            out.whole("waitSeconds", operation.waitSeconds());
+            out.whole("stretchSeconds", operation.stretchSeconds());
+        }
     }
 
     private static void closed(Sink out, ClosedOrder closed) throws IOException {
@@ -60,6 +74,18 @@ final class ScheduleWriter {
         out.optionalText("stage", downtime.stage());
         out.time("start", downtime.start());
         out.time("end", downtime.end());
+        if (out.has(2)) {
+            out.optionalText("machine", downtime.machine());
+            out.flag("offShift", downtime.offShift());
+        }
+    }
+
+    private static void disruption(Sink out, Disruption disruption) throws IOException {
+        out.text("orderId", disruption.orderId());
+        out.whole("operation", disruption.operation());
+        out.symbol("kind", disruption.kind());
+        out.time("start", disruption.start());
+        out.time("end", disruption.end());
     }
 
     private static void search(Sink out, Search search) throws IOException {

@@ -3,6 +3,7 @@ package dev.nowait.wire;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An event being encoded. Avro has no names in its bytes, so fields must be written in the schema's order. */
@@ -11,6 +12,9 @@ public interface Sink {
     interface Writer<T> {
         void write(Sink out, T value) throws IOException;
     }
+
+    /** Whether the schema that is being written has the fields of this version. */
+    boolean has(int version);
 
     void text(String field, String value) throws IOException;
 
@@ -23,6 +27,10 @@ public interface Sink {
     void symbol(String field, Enum<?> value) throws IOException;
 
     void texts(String field, List<String> values) throws IOException;
+
+    void symbols(String field, List<? extends Enum<?>> values) throws IOException;
+
+    void map(String field, Map<String, String> values) throws IOException;
 
     <T> void record(String field, T value, Writer<T> writer) throws IOException;
 

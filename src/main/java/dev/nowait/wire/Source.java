@@ -4,6 +4,7 @@ import dev.nowait.line.event.Text;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** An encoded event being read. Each method consumes the current value, or throws {@link Misread}. */
@@ -12,6 +13,9 @@ public interface Source {
 
     /** Stops at the first item past {@code limit}, so that a huge list is never held; {@code things} names the items. */
     <T> List<T> list(Function<Source, T> item, int limit, String things);
+
+    /** Texts by name, in the order given. */
+    Map<String, String> map(int limit, String things);
 
     String text();
 

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.Draft;
-import dev.nowait.line.LineState;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.run.Observer;
 import dev.nowait.wire.CloudEventHeaders;

@@ -1,7 +1,7 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Home;
-import dev.nowait.line.BatchCheck;
+import dev.nowait.line.book.BatchCheck;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.wire.registry.RegistryUnavailableException;

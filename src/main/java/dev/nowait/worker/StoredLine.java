@@ -3,8 +3,8 @@ package dev.nowait.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Home;
-import dev.nowait.line.LineState;
 import dev.nowait.line.event.Text;
+import dev.nowait.line.state.LineState;
 import dev.nowait.wire.state.StateCodec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;

@@ -3,20 +3,20 @@ package dev.nowait.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Shop;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LkhTest {
     @Test
     void theProblemFileHoldsTheStartDelays() {
-        Shop shop = new Shop(List.of("a", "b"), List.of(), List.of(), Instant.EPOCH);
+        Shop shop = new Shop(Equipment.flowLine(List.of("a", "b"), List.of()), List.of(), 0);
         Instance instance = new Instance(
                 new Floor(shop), List.of(shop.job(order(2, 9)), shop.job(order(4, 1))), Objective.MAKESPAN);
 

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.nowait.bench.instances.BundledTable;
 import dev.nowait.line.Draft;
-import dev.nowait.line.LineState;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.validator.ScheduleValidator;
 import java.io.IOException;

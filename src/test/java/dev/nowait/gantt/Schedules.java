@@ -10,6 +10,7 @@ import dev.nowait.shop.Objective;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Builds schedules to be shown, with no search behind them. */
 public final class Schedules {
@@ -41,11 +42,12 @@ public final class Schedules {
         List<PlannedOperation> operations = new ArrayList<>();
         Instant time = START.plusSeconds(start);
         for (String stage : stages) {
-            operations.add(new PlannedOperation(stage, time, time.plusSeconds(seconds), changeover));
+            operations.add(new PlannedOperation(stage, time, time.plusSeconds(seconds), changeover, null, 0, 0));
             time = time.plusSeconds(seconds);
         }
         Instant due = late > 0 ? time.minusSeconds(late) : null;
-        orders.add(new PlannedOrder(id, family, state, START.plusSeconds(start), time, due, late, operations));
+        orders.add(
+                new PlannedOrder(id, family, state, START.plusSeconds(start), time, due, late, operations, Map.of()));
         return this;
     }
 
@@ -55,7 +57,7 @@ public final class Schedules {
     }
 
     public Schedules downtime(String stage, long start, long end) {
-        downtimes.add(new PlannedDowntime(stage, START.plusSeconds(start), START.plusSeconds(end)));
+        downtimes.add(new PlannedDowntime(stage, START.plusSeconds(start), START.plusSeconds(end), null, false));
         return this;
     }
 
@@ -100,6 +102,9 @@ public final class Schedules {
                 closed,
                 downtimes,
                 List.of(),
-                new Schedule.Search("memetic", 1, 1, 0, 0));
+                new Schedule.Search("memetic", 1, 1, 0, 0),
+                List.of(),
+                List.of(),
+                false);
     }
 }

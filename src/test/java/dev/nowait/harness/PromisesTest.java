@@ -8,7 +8,6 @@ import dev.nowait.harness.History.DeadLetter;
 import dev.nowait.harness.History.Sent;
 import dev.nowait.kafka.DeadLetterHeaders;
 import dev.nowait.line.Draft;
-import dev.nowait.line.LineState;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
@@ -18,6 +17,7 @@ import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
 import java.util.ArrayList;
@@ -216,7 +216,10 @@ class PromisesTest {
                         step.stage(),
                         step.start().minusSeconds(1),
                         step.end().minusSeconds(1),
-                        step.changeoverSeconds()))
+                        step.changeoverSeconds(),
+                        null,
+                        0,
+                        0))
                 .toList();
         return new PlannedOrder(
                 order.orderId(),
@@ -226,7 +229,8 @@ class PromisesTest {
                 order.end().minusSeconds(1),
                 order.dueAt(),
                 order.lateSeconds(),
-                operations);
+                operations,
+                Map.of());
     }
 
     private void changeOrders(int index, UnaryOperator<List<PlannedOrder>> change) {
@@ -251,6 +255,9 @@ class PromisesTest {
                         s.closed(),
                         s.downtimes(),
                         s.warnings(),
-                        s.search()));
+                        s.search(),
+                        List.of(),
+                        List.of(),
+                        false));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.validator.ScheduleValidator;
 import dev.nowait.wire.state.StateCodec;

@@ -189,6 +189,6 @@ class TimePassingTest {
                 .downtime(null, time(500), time(600));
 
         assertThat(line.send(at(0).line(setup).add(order("A", 10))).downtimes())
-                .containsExactly(new PlannedDowntime("s1", time(5), time(20)));
+                .containsExactly(new PlannedDowntime("s1", time(5), time(20), null, false));
     }
 }

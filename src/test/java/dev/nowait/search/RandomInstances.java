@@ -10,6 +10,7 @@ import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Cost;
 import dev.nowait.shop.Criterion;
 import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
@@ -73,7 +74,7 @@ public final class RandomInstances {
     }
 
     private Instance build(int size, Criterion criterion) {
-        Shop shop = new Shop(stages, changeovers(), downtimes(), Instant.EPOCH);
+        Shop shop = new Shop(Equipment.flowLine(stages, changeovers()), downtimes(), 0);
         Floor floor = new Floor(shop);
         if (features.contains(Feature.STARTED_WORK)) {
             floor.occupy(shop.job(order()), -random.nextInt(longest));

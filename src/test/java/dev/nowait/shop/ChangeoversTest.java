@@ -2,7 +2,6 @@ package dev.nowait.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ class ChangeoversTest {
         entries.add(new Changeover("mix", "*", "nut", 3));
         entries.add(new Changeover("mix", "rye", "*", 2));
         entries.add(new Changeover("mix", "rye", "wheat", 1));
-        Shop shop = new Shop(List.of("mix"), entries, List.of(), Instant.EPOCH);
+        Shop shop = new Shop(Equipment.flowLine(List.of("mix"), entries), List.of(), 0);
 
         assertThat(seconds(shop, "rye", "wheat")).isEqualTo(1);
         assertThat(seconds(shop, "rye", "nut")).isEqualTo(2);
@@ -29,11 +28,13 @@ class ChangeoversTest {
         assertThat(seconds(shop, "wheat", null)).isEqualTo(4);
         assertThat(seconds(shop, "rye", "rye")).isZero();
         assertThat(seconds(shop, null, null)).isZero();
-        assertThat(shop.changeovers().seconds(0, Changeovers.UNUSED, shop.family("nut")))
+        assertThat(shop.changeovers()
+                        .seconds(0, Changeovers.UNUSED, shop.changeovers().family("nut")))
                 .isZero();
     }
 
     private static long seconds(Shop shop, String from, String to) {
-        return shop.changeovers().seconds(0, shop.family(from), shop.family(to));
+        return shop.changeovers()
+                .seconds(0, shop.changeovers().family(from), shop.changeovers().family(to));
     }
 }

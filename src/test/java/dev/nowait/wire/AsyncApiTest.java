@@ -45,7 +45,7 @@ class AsyncApiTest {
         assertThat(api.path("channels").findValuesAsText("address"))
                 .containsExactly(defaults.batchesTopic(), defaults.schedulesTopic(), defaults.rejectedTopic());
         for (EventSchema event : List.of(EventSchema.BATCH, EventSchema.SCHEDULE)) {
-            String name = event.current().getName();
+            String name = event.version(1).getName();
             assertThat(message(name).at("/payload/schema/$ref").asText()).isEqualTo("./" + name + ".avsc");
             assertThat(message(name).path("contentType").asText())
                     .isEqualTo(defaults.codec().contentType());

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Batches from writers whose schema is not ours. */
 class AvroResolutionTest {
-    private static final Schema OURS = EventSchema.BATCH.current();
+    private static final Schema OURS = EventSchema.BATCH.version(1);
     private static final byte[] SAMPLE = BatchJson.write(Samples.BATCH);
 
     @Test
@@ -49,7 +49,7 @@ class AvroResolutionTest {
                 .set("batchId", "b")
                 .set("lineId", "l")
                 .build();
-        Batch batch = AvroSource.read(ByteBuffer.wrap(OtherWriter.write(newer, record)), newer, BatchReader::batch);
+        Batch batch = AvroSource.read(ByteBuffer.wrap(OtherWriter.write(newer, record)), newer, BatchFormat::read);
         assertThat(batch).isEqualTo(new Batch("b", "l", null, null, List.of(), List.of(), List.of(), null));
     }
 
@@ -131,7 +131,7 @@ class AvroResolutionTest {
                                 .build(),
                         blocks);
         blocks.flush();
-        assertThat(AvroSource.read(ByteBuffer.wrap(bytes.toByteArray()), OURS, BatchReader::batch)
+        assertThat(AvroSource.read(ByteBuffer.wrap(bytes.toByteArray()), OURS, BatchFormat::read)
                         .cancelled())
                 .isEqualTo(ids);
     }
@@ -143,7 +143,7 @@ class AvroResolutionTest {
 
     private static Batch read(Schema writer, byte[] json) {
         try {
-            return AvroSource.read(ByteBuffer.wrap(OtherWriter.write(writer, json)), writer, BatchReader::batch);
+            return AvroSource.read(ByteBuffer.wrap(OtherWriter.write(writer, json)), writer, BatchFormat::read);
         } catch (Misread e) {
             throw e.refusal("the record");
         }

@@ -185,7 +185,7 @@ class BadRecordsTest {
         Schema writer = OtherWriter.schema(
                 "{'type': 'record', 'name': 'Theirs', 'fields': [{'name': 'extra', 'type': " + type + "}]}");
         assertThatExceptionOfType(Misread.class)
-                .isThrownBy(() -> AvroSource.read(ByteBuffer.wrap(body), writer, BatchReader::batch))
+                .isThrownBy(() -> AvroSource.read(ByteBuffer.wrap(body), writer, BatchFormat::read))
                 .withMessageContaining(reason);
     }
 

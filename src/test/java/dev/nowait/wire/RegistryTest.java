@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RegistryTest {
-    private static final Schema OURS = EventSchema.BATCH.current();
+    private static final Schema OURS = EventSchema.BATCH.version(1);
     private static final byte[] JSON = BatchJson.write(Samples.BATCH);
     private static final byte[] BODY = OtherWriter.write(OURS, JSON);
 

@@ -22,6 +22,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The events in {@code wire/released}, where the Avro forms were written by Python's Avro library. Every field has a
@@ -70,7 +71,8 @@ public final class Samples {
                         at("07:01:00"),
                         at("07:00:00"),
                         60,
-                        List.of(new PlannedOperation("mix", at("06:10:00"), at("06:20:00"), 600))),
+                        List.of(new PlannedOperation("mix", at("06:10:00"), at("06:20:00"), 600, null, 0, 0)),
+                        Map.of()),
                 new PlannedOrder(
                         "Brötchen 🥨",
                         null,
@@ -79,7 +81,8 @@ public final class Samples {
                         at("07:16:00"),
                         null,
                         0,
-                        List.of(new PlannedOperation("bake", at("07:01:00"), at("07:16:00"), 0))));
+                        List.of(new PlannedOperation("bake", at("07:01:00"), at("07:16:00"), 0, null, 0, 0)),
+                        Map.of()));
         return new Schedule(
                 lineId,
                 revision,
@@ -96,9 +99,12 @@ public final class Samples {
                 60,
                 orders,
                 List.of(new ClosedOrder("C", CloseReason.ASSUMED_COMPLETED)),
-                List.of(new PlannedDowntime("mix", at("06:30:00"), at("06:45:00"))),
+                List.of(new PlannedDowntime("mix", at("06:30:00"), at("06:45:00"), null, false)),
                 List.of("Order B is not open."),
-                new Search("memetic", -5, 2, 1234, 17));
+                new Search("memetic", -5, 2, 1234, 17),
+                List.of(),
+                List.of(),
+                false);
     }
 
     static Instant at(String time) {

@@ -98,7 +98,7 @@ class SchemasTest {
                 {"batchId": "b", "lineId": "l", "line": {"stages": ["s"]},
                  "orders": [{"orderId": "A", "operations": [{"stage": "s", "seconds": 1}]}]}""".getBytes(UTF_8);
         Schema schema = current("OrderBatch");
-        assertThat(AvroSource.read(ByteBuffer.wrap(OtherWriter.write(schema, least)), schema, BatchReader::batch))
+        assertThat(AvroSource.read(ByteBuffer.wrap(OtherWriter.write(schema, least)), schema, BatchFormat::read))
                 .isEqualTo(BatchJson.read(least));
     }
 

@@ -6,6 +6,7 @@ import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
+import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shop;
 
 /** Turns a batch into the search's own input, for measurements that a schedule does not carry. */
@@ -16,10 +17,9 @@ public final class Instances {
     public static Instance of(Batch batch) {
         LineSetup line = setupOf(batch);
         Shop shop = new Shop(
-                line.stages(),
-                line.changeovers(),
+                line.equipment(),
                 line.downtimes(),
-                requireNonNullElse(batch.asOf(), Taillard.PLAN_START));
+                Seconds.ceil(requireNonNullElse(batch.asOf(), Taillard.PLAN_START)));
         return new Instance(
                 new Floor(shop), batch.orders().stream().map(shop::job).toList(), line.objective());
     }

@@ -14,10 +14,51 @@ public record Batch(
         List<Order> orders,
         List<String> cancelled,
         List<Progress> progress,
-        @Nullable Long timeLimitMs) {
+        @Nullable Long timeLimitMs,
+        List<NamedDowntime> downtimes,
+        boolean snapshot,
+        boolean retire) {
     public Batch {
         orders = List.copyOf(orders);
         cancelled = List.copyOf(cancelled);
         progress = List.copyOf(progress);
+        downtimes = List.copyOf(downtimes);
+    }
+
+    public Batch(
+            String batchId,
+            String lineId,
+            @Nullable Instant asOf,
+            @Nullable LineSetup line,
+            List<Order> orders,
+            List<String> cancelled,
+            List<Progress> progress,
+            @Nullable Long timeLimitMs) {
+        this(batchId, lineId, asOf, line, orders, cancelled, progress, timeLimitMs, List.of(), false, false);
+    }
+
+    /** The same news under another name, for another line or at another time. */
+    public Batch sentAs(String otherBatchId, String otherLineId, @Nullable Instant otherAsOf) {
+        return new Batch(
+                otherBatchId,
+                otherLineId,
+                otherAsOf,
+                line,
+                orders,
+                cancelled,
+                progress,
+                timeLimitMs,
+                downtimes,
+                snapshot,
+                retire);
+    }
+
+    public Batch withLine(@Nullable LineSetup other) {
+        return new Batch(
+                batchId, lineId, asOf, other, orders, cancelled, progress, timeLimitMs, downtimes, snapshot, retire);
+    }
+
+    public Batch withTimeLimitMs(@Nullable Long other) {
+        return new Batch(batchId, lineId, asOf, line, orders, cancelled, progress, other, downtimes, snapshot, retire);
     }
 }

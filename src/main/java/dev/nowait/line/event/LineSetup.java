@@ -2,25 +2,98 @@ package dev.nowait.line.event;
 
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Equipment;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.Shift;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A line's machines, in flow order, and the rules by which it is planned. */
+/**
+ * A line's stages and machines, and the rules by which it is planned. {@code schemas/OrderBatch.avsc} explains each.
+ */
 public record LineSetup(
         List<String> stages,
         Objective objective,
         Tracking tracking,
         long freezeSeconds,
         List<Changeover> changeovers,
-        List<Downtime> downtimes) {
+        List<Downtime> downtimes,
+        List<Machine> machines,
+        boolean flexible,
+        @Nullable ZoneId zone,
+        List<Shift> shifts,
+        @Nullable Long maxEarlySeconds,
+        long moveCostSeconds) {
+
     public LineSetup {
         stages = List.copyOf(stages);
         changeovers = List.copyOf(changeovers);
         downtimes = List.copyOf(downtimes);
+        machines = List.copyOf(machines);
+        shifts = List.copyOf(shifts);
+    }
+
+    /** A flow line that never closes. */
+    public LineSetup(
+            List<String> stages,
+            Objective objective,
+            Tracking tracking,
+            long freezeSeconds,
+            List<Changeover> changeovers,
+            List<Downtime> downtimes) {
+        this(
+                stages,
+                objective,
+                tracking,
+                freezeSeconds,
+                changeovers,
+                downtimes,
+                List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
+    }
+
+    public LineSetup withObjective(Objective other) {
+        return new LineSetup(
+                stages,
+                other,
+                tracking,
+                freezeSeconds,
+                changeovers,
+                downtimes,
+                machines,
+                flexible,
+                zone,
+                shifts,
+                maxEarlySeconds,
+                moveCostSeconds);
+    }
+
+    /** Whether orders may overtake, wait and return. If not, this is a flow line. */
+    public boolean isFlexible() {
+        return flexible || !machines.isEmpty();
+    }
+
+    /** What the set-up says of machines and their hours, in the form in which plans are made. */
+    public Equipment equipment() {
+        return new Equipment(
+                stages,
+                machines,
+                isFlexible(),
+                changeovers,
+                zone == null ? ZoneOffset.UTC : zone,
+                shifts,
+                maxEarlySeconds);
     }
 
     /** These stages, with every default. */

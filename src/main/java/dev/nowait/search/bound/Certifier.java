@@ -7,6 +7,7 @@ import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
 import dev.nowait.search.run.Prover;
 import dev.nowait.shop.Objective;
+import dev.nowait.shop.flexible.FlexibleInstance;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,14 @@ public final class Certifier implements Prover {
         certifier.use(new TourBound(problem, incumbent));
         certifier.use(new FlowtimeBound(problem, incumbent, certifier.share * budget.seconds()));
         certifier.use(new Enumeration(problem.instance(), incumbent));
+        return certifier;
+    }
+
+    /** Has its first round at once, since these bounds need no good plan. */
+    public static Certifier of(FlexibleInstance instance, Incumbent<?> incumbent, Budget budget, int threads) {
+        Certifier certifier = new Certifier(instance.size(), incumbent, budget, threads);
+        certifier.use(new MachineLoads(instance, incumbent, budget.allow(Tuning.SIMPLE_BOUND_SHARE)));
+        certifier.advance();
         return certifier;
     }
 

@@ -33,6 +33,23 @@ final class Tuning {
     /** Delays are cut off at so many times the best sequence's longest. */
     static final int LONGEST_DELAY_FACTOR = 8;
 
+    // The prices of a load bound
+
+    /** The steps of ascent by which groups of machines are compared. */
+    static final int FIRST_PRICE_STEPS = 4;
+
+    /** The steps for the tightest group. */
+    static final int PRICE_STEPS = 400;
+
+    /** The first step: a price changes by up to e to this power. */
+    static final double FIRST_PRICE_PACE = 0.5;
+
+    /** After so many steps the pace has halved. */
+    static final double PRICE_PATIENCE = 5;
+
+    /** The newest delay's part in the running mean that steers a price. */
+    static final double PRICE_SMOOTHING = 0.5;
+
     // The volume algorithm
 
     /** The newest path's part in the running mean of visits. */

@@ -43,6 +43,11 @@ public final class Budget {
         return counted || nanos >= box.toNanos() ? this : timed(System.nanoTime(), box, observer);
     }
 
+    /** A short budget for tidying up after this one, of the same kind, which nothing ends early. */
+    public Budget followedBy(Duration box) {
+        return new Budget(Observer.NONE, System.nanoTime(), (double) box.toNanos(), 0, counted);
+    }
+
     public boolean isCounted() {
         return counted;
     }

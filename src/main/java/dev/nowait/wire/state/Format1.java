@@ -1,11 +1,14 @@
 package dev.nowait.wire.state;
 
-import dev.nowait.line.Booking;
-import dev.nowait.line.LastRun;
-import dev.nowait.line.LineState;
-import dev.nowait.line.Longs;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Tracking;
+import dev.nowait.line.state.Booking;
+import dev.nowait.line.state.IdLog;
+import dev.nowait.line.state.LastUse;
+import dev.nowait.line.state.LineState;
+import dev.nowait.line.state.Memory;
+import dev.nowait.line.state.Reports;
+import dev.nowait.line.state.Rules;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;
@@ -59,10 +62,11 @@ final class Format1 {
                 state.get("lineId").toString(),
                 whole(state, "revision"),
                 Instant.ofEpochSecond(planStart),
-                setup,
+                null,
+                new Rules(setup, Memory.LONG_AGO, List.of(), false),
                 records(state, "bookings", booking -> booking(booking, setup.tracking())),
                 records(state, "lastRuns", this::lastRun),
-                Longs.of(digests));
+                new Memory(new IdLog(digests, new long[digests.length]), IdLog.EMPTY, IdLog.EMPTY, Memory.LONG_AGO));
     }
 
     private LineSetup setup(GenericRecord state) {
@@ -92,15 +96,17 @@ final class Format1 {
                 .mapToLong(Long.class::cast)
                 .toArray();
         boolean reported = (Boolean) booking.get("started") && (tracking == Tracking.REPORTS || start >= planStart);
+        Placement placement = Placement.noWait(
+                order, start, Arrays.copyOf(changeovers, order.operations().size()));
+        Reports reports = reported
+                ? Reports.NONE.with(0, new Reports.OfOperation(start, null, null, null), Memory.LONG_AGO)
+                : Reports.NONE;
         return new Booking(
                 order,
                 whole(booking, "arrival"),
-                whole(booking, "turn"),
-                Placement.noWait(
-                        order,
-                        start,
-                        Arrays.copyOf(changeovers, order.operations().size())),
-                reported ? start : null);
+                Memory.LONG_AGO,
+                reports,
+                new Booking.Published(order, placement, null));
     }
 
     private Order order(GenericRecord booking) {
@@ -117,13 +123,12 @@ final class Format1 {
                                 name(step, "stage"), whole(step, "seconds"), whole(step, "transferSeconds"))));
     }
 
-    private LastRun lastRun(GenericRecord run) {
-        return new LastRun(
+    private LastUse lastRun(GenericRecord run) {
+        return new LastUse(
                 name(run, "stage"),
                 nameIfAny(run, "family"),
                 planStart + whole(run, "entrySecond"),
-                planStart + whole(run, "exitSecond"),
-                whole(run, "turn"));
+                planStart + whole(run, "exitSecond"));
     }
 
     private Instant time(GenericRecord record, String field) {

@@ -1,9 +1,10 @@
 package dev.nowait.wire.state;
 
-import dev.nowait.line.LineState;
+import dev.nowait.line.state.LineState;
 import dev.nowait.wire.AvroBytes;
 import dev.nowait.wire.AvroSink;
 import dev.nowait.wire.AvroSource;
+import dev.nowait.wire.Versions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -41,9 +42,9 @@ public final class StateCodec {
         bytes.write(2 * FORMAT_VERSION); // An Avro int.
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream body = new DeflaterOutputStream(bytes, deflater, 8 * 1024)) {
-            AvroSink.write(body, true, state, (out, line) -> {
+            AvroSink.write(body, Versions.LATEST, true, state, (out, line) -> {
                 out.text("schema", StateSchema.TEXT);
-                StateWriter.state(out, line);
+                StateFormat.write(out, line);
             });
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
@@ -85,7 +86,7 @@ public final class StateCodec {
 
     private static LineState read(ByteBuffer body) {
         Schema writer = StateSchema.parse(new AvroBytes(body).text());
-        return AvroSource.read(body, writer, StateReader::state);
+        return AvroSource.read(body, writer, StateFormat::read);
     }
 
     private static ByteBuffer inflate(byte[] bytes) throws IOException, DataFormatException {

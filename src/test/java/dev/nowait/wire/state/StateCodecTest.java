@@ -8,14 +8,17 @@ import static dev.nowait.line.Events.time;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nowait.line.Booking;
 import dev.nowait.line.Draft;
 import dev.nowait.line.Events;
-import dev.nowait.line.LastRun;
-import dev.nowait.line.LineState;
-import dev.nowait.line.Longs;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Tracking;
+import dev.nowait.line.state.Booking;
+import dev.nowait.line.state.IdLog;
+import dev.nowait.line.state.LastUse;
+import dev.nowait.line.state.LineState;
+import dev.nowait.line.state.Memory;
+import dev.nowait.line.state.Reports;
+import dev.nowait.line.state.Rules;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
@@ -64,19 +67,32 @@ class StateCodecTest {
                 Events.LINE,
                 42,
                 Events.ZERO,
-                setup,
+                null,
+                new Rules(setup, Memory.LONG_AGO, List.of(), false),
                 List.of(
                         new Booking(
                                 started,
                                 11,
-                                14,
-                                Placement.noWait(started, zero - 100, new long[] {600, 0}),
-                                zero - 100),
-                        new Booking(waiting, 9, 15, Placement.noWait(waiting, zero + 1_460, new long[1]), null)),
+                                Memory.LONG_AGO,
+                                Reports.NONE.with(
+                                        0, new Reports.OfOperation(zero - 100, null, null, null), Memory.LONG_AGO),
+                                new Booking.Published(
+                                        started, Placement.noWait(started, zero - 100, new long[] {600, 0}), null)),
+                        new Booking(
+                                waiting,
+                                9,
+                                Memory.LONG_AGO,
+                                Reports.NONE,
+                                new Booking.Published(
+                                        waiting, Placement.noWait(waiting, zero + 1_460, new long[1]), null))),
                 List.of(
-                        new LastRun("s1", "nut", zero - 900, zero - 700, 13),
-                        new LastRun("s2", null, zero - 80, zero - 20, 12)),
-                Longs.of(-1, 0x2CD721FDE34A5C6AL));
+                        new LastUse("s1", "nut", zero - 900, zero - 700),
+                        new LastUse("s2", null, zero - 80, zero - 20)),
+                new Memory(
+                        new IdLog(new long[] {-1, 0x2CD721FDE34A5C6AL}, new long[2]),
+                        IdLog.EMPTY,
+                        IdLog.EMPTY,
+                        Memory.LONG_AGO));
     }
 
     @Test

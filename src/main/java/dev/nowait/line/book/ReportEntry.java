@@ -1,0 +1,154 @@
+package dev.nowait.line.book;
+
+import static dev.nowait.line.event.Phrases.quote;
+
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.state.Booking;
+import dev.nowait.line.state.Reports;
+import dev.nowait.line.state.Reports.OfOperation;
+import dev.nowait.shop.PlacedOperation;
+import dev.nowait.shop.Seconds;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Enters a batch's reports from the floor. It only records them; what follows from them is for the replay. */
+final class ReportEntry {
+    private final Book book;
+    private final long asOf;
+    private final Snapshot snapshot;
+
+    ReportEntry(Book book, long asOf, Snapshot snapshot) {
+        this.book = book;
+        this.asOf = asOf;
+        this.snapshot = snapshot;
+    }
+
+    void enter(List<Progress> reports) {
+        Set<String> unknown = new HashSet<>();
+        for (Progress report : reports) {
+            Booking booking = book.bookings.get(report.orderId());
+            if (booking == null || booking.reports().cancelledAt() != null) {
+                if (unknown.add(report.orderId())) {
+                    book.warnings.about(report.orderId(), "is not open, so its progress report was ignored");
+                }
+            } else if (!snapshot.wouldUndo(
+                    booking.reports().asOf(), true, "the progress of order " + quote(booking.id()))) {
+                book.bookings.put(
+                        booking.id(),
+                        booking.with(report.notStarted() ? Reports.notStarted(asOf) : with(booking, report)));
+            }
+        }
+    }
+
+    private Reports with(Booking booking, Progress report) {
+        Reports reports = booking.reports();
+        Long start = believed(booking, "started", report.startedAt());
+        if (!report.isOfOneOperation()) {
+            reports = start == null ? reports : reports.with(0, new OfOperation(start, null, null, null), asOf);
+            Instant completedAt = report.completedAt();
+            if (completedAt != null && Seconds.ceil(completedAt) > book.clock.now()) {
+                warnOfFuture(booking, "completed", completedAt);
+            }
+            return completedAt == null
+                    ? reports
+                    : reports.completed(Math.min(Seconds.ceil(completedAt), book.clock.now()), asOf);
+        }
+        Long end = believed(booking, "completed", report.completedAt());
+        Long changeover = believed(booking, "being changed over to", report.changeoverStartedAt());
+        if (start == null && end == null && changeover == null) {
+            return reports;
+        }
+        int step =
+                stepOf(booking, report, start != null ? start : end != null ? end : Objects.requireNonNull(changeover));
+        if (step < 0) {
+            book.warnings.about(
+                    booking.id(), "has no operation " + describe(report) + ", so its progress report was ignored");
+            return reports;
+        }
+        String machine = report.machine() == null
+                        && changeover != null
+                        && reports.of(step).machine() == null
+                ? plannedMachine(booking, step)
+                : report.machine();
+        return reports.with(step, new OfOperation(start, end, machine, changeover), asOf);
+    }
+
+    /** A time that is still to come is taken as given, unless it is so far ahead that it must be a slip. */
+    private @Nullable Long believed(Booking booking, String event, @Nullable Instant reported) {
+        if (reported == null) {
+            return null;
+        }
+        long time = Seconds.ceil(reported);
+        if (time > book.clock.now() + Limits.REPORT_AHEAD_SECONDS) {
+            book.warnings.about(
+                    booking.id(),
+                    "was reported as " + event + " at " + reported + ", more than a day ahead, so that was ignored");
+            return null;
+        }
+        if (time > book.clock.now()) {
+            warnOfFuture(booking, event, reported);
+        }
+        return time;
+    }
+
+    private void warnOfFuture(Booking booking, String event, Instant reported) {
+        book.warnings.about(booking.id(), "was reported as " + event + " at " + reported + ", which is still to come");
+    }
+
+    /** Of the operations that the report could mean, the one that was planned nearest to its time. Or -1. */
+    private int stepOf(Booking booking, Progress report, long time) {
+        int nearest = -1;
+        long least = Long.MAX_VALUE;
+        for (int step = 0; step < booking.order().operations().size(); step++) {
+            String stage = booking.order().operations().get(step).stage();
+            PlacedOperation planned = planned(booking, step);
+            long distance = planned == null
+                    ? Long.MAX_VALUE - 1
+                    : Math.abs(time
+                            - (report.startedAt() == null && report.completedAt() != null
+                                    ? planned.end()
+                                    : planned.start()));
+            if (distance < least
+                    && (report.operation() == null || report.operation() == step)
+                    && (report.stage() == null || report.stage().equals(stage))
+                    && (report.machine() == null || book.equipment.serves(report.machine(), stage))) {
+                least = distance;
+                nearest = step;
+            }
+        }
+        return nearest;
+    }
+
+    private static @Nullable PlacedOperation planned(Booking booking, int step) {
+        Booking.Published published = booking.published();
+        int was = published == null ? -1 : published.order().stepLike(booking.order(), step);
+        return published == null || was < 0 ? null : published.placement().get(was);
+    }
+
+    private @Nullable String plannedMachine(Booking booking, int step) {
+        PlacedOperation planned = planned(booking, step);
+        List<String> choices =
+                book.equipment.choicesFor(booking.order().operations().get(step));
+        return planned != null ? planned.machine() : choices.isEmpty() ? null : choices.get(0);
+    }
+
+    private static String describe(Progress report) {
+        List<String> parts = new ArrayList<>();
+        if (report.operation() != null) {
+            parts.add("number " + report.operation());
+        }
+        if (report.stage() != null) {
+            parts.add("at stage " + quote(report.stage()));
+        }
+        if (report.machine() != null) {
+            parts.add("that machine " + quote(report.machine()) + " could do");
+        }
+        return String.join(" ", parts);
+    }
+}

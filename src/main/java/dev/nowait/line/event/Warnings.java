@@ -1,0 +1,39 @@
+package dev.nowait.line.event;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sentences for the planner. Past a hundred they are only counted, so that they cannot swell a schedule. */
+public final class Warnings {
+    private static final int KEPT = 100;
+
+    private final List<String> sentences = new ArrayList<>();
+    private long leftOut;
+
+    public void add(String sentence) {
+        if (sentences.size() < KEPT) {
+            sentences.add(sentence);
+        } else {
+            leftOut++;
+        }
+    }
+
+    public void about(String orderId, String predicate) {
+        add("Order " + Phrases.quote(orderId) + " " + predicate + ".");
+    }
+
+    public void addAll(Warnings others) {
+        for (String sentence : others.sentences) {
+            add(sentence);
+        }
+        leftOut += others.leftOut;
+    }
+
+    public List<String> toList() {
+        List<String> all = new ArrayList<>(sentences);
+        if (leftOut > 0) {
+            all.add("Further warnings left out: " + Phrases.number(leftOut) + ".");
+        }
+        return all;
+    }
+}

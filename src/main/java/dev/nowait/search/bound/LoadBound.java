@@ -1,0 +1,117 @@
+package dev.nowait.search.bound;
+
+import dev.nowait.search.bound.FluidQueue.Piece;
+import dev.nowait.search.run.Budget.Allowance;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Objective;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Bounds any objective by one queue, as if nothing else hindered the jobs. For a sum, each job's delay beyond the end
+ * that it could have alone gets a price of at most its weight. Any prices give a bound, and ascent improves them.
+ */
+final class LoadBound {
+    private final List<Job> jobs;
+    private final Objective objective;
+    private final long[] soonestEnds;
+    private final long aloneValue;
+
+    /** No job can end before its soonest end; {@code fixedValue} is that of all other work. */
+    LoadBound(List<Job> jobs, Objective objective, long[] soonestEnds, long fixedValue) {
+        this.jobs = jobs;
+        this.objective = objective;
+        this.soonestEnds = soonestEnds;
+        long value = fixedValue;
+        for (int job = 0; job < soonestEnds.length; job++) {
+            value = objective.add(value, jobs.get(job), soonestEnds[job]);
+        }
+        aloneValue = value;
+    }
+
+    /** The bound if no job hinders another. */
+    long alone() {
+        return aloneValue;
+    }
+
+    long of(FluidQueue queue, int steps, Allowance allowance) {
+        return objective == Objective.MAKESPAN
+                ? latestEnd(queue, allowance)
+                : aloneValue + delays(queue, steps, allowance);
+    }
+
+    private long latestEnd(FluidQueue queue, Allowance allowance) {
+        double[] tails = queue.pieces.stream()
+                .mapToDouble(piece -> (double) piece.tail())
+                .toArray();
+        double latest = 0;
+        if (queue.serve(tails, allowance)) {
+            for (int piece = 0; piece < tails.length; piece++) {
+                latest = Math.max(latest, queue.ends[piece] + tails[piece]);
+            }
+        }
+        return Math.max(aloneValue, safely(latest, latest));
+    }
+
+    private long delays(FluidQueue queue, int steps, Allowance allowance) {
+        double[] work = new double[jobs.size()];
+        queue.pieces.forEach(piece -> work[piece.job()] += (double) piece.seconds());
+        double[] prices = new double[work.length];
+        Arrays.setAll(
+                prices,
+                job -> costlessUntil(job) == Job.NEVER ? 0 : jobs.get(job).weight());
+        double[] priorities = new double[queue.pieces.size()];
+        double[] trend = new double[prices.length];
+        long best = 0;
+        for (int step = 0; step < steps; step++) {
+            Arrays.setAll(
+                    priorities,
+                    piece -> prices[queue.pieces.get(piece).job()]
+                            / work[queue.pieces.get(piece).job()]);
+            if (!queue.serve(priorities, allowance)) {
+                break;
+            }
+            double[] ends = estimatedEnds(queue, work);
+            double total = 0;
+            double size = 0;
+            double spread = 1;
+            for (int job = 0; job < prices.length; job++) {
+                double delay = work[job] == 0 || prices[job] == 0 ? 0 : ends[job] - (double) costlessUntil(job);
+                total += prices[job] * delay;
+                size += prices[job] * ends[job];
+                trend[job] += (delay - trend[job]) * (step == 0 ? 1 : Tuning.PRICE_SMOOTHING);
+                spread += Math.abs(trend[job]) / prices.length;
+            }
+            best = Math.max(best, safely(total, size));
+            double pace = Tuning.FIRST_PRICE_PACE / (1 + step / Tuning.PRICE_PATIENCE);
+            for (int job = 0; job < prices.length; job++) {
+                double change = Math.max(-1, Math.min(1, trend[job] / spread));
+                prices[job] = Math.min(jobs.get(job).weight(), prices[job] * Math.exp(pace * change));
+            }
+        }
+        return best;
+    }
+
+    /** A real piece is served around its middle, so its job ends half its length and its tail after the mean time. */
+    private static double[] estimatedEnds(FluidQueue queue, double[] work) {
+        double[] ends = new double[work.length];
+        for (int index = 0; index < queue.ends.length; index++) {
+            Piece piece = queue.pieces.get(index);
+            ends[piece.job()] += (queue.meanTimes[index] + piece.seconds() / 2.0 + piece.tail())
+                    * piece.seconds()
+                    / work[piece.job()];
+        }
+        return ends;
+    }
+
+    private long costlessUntil(int job) {
+        return objective == Objective.TOTAL_TARDINESS
+                ? Math.max(soonestEnds[job], jobs.get(job).due())
+                : soonestEnds[job];
+    }
+
+    /** Values are whole, so a bound rounds up, once far more than any error in sums of this size has been taken off. */
+    private static long safely(double bound, double size) {
+        return (long) Math.ceil(bound - 1e-3 - 1e-10 * size);
+    }
+}

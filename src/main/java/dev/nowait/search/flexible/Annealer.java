@@ -1,0 +1,156 @@
+package dev.nowait.search.flexible;
+
+import dev.nowait.search.run.Budget;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.flexible.Fitter;
+import dev.nowait.shop.flexible.FlexibleInstance;
+import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Timetable;
+import java.util.SplittableRandom;
+
+/**
+ * The local search of a flexible line. Every move takes some jobs out of the plan and fits them in again in another
+ * order. One that loses a little is still taken, ever less often as the box runs out. Not thread-safe.
+ */
+final class Annealer {
+    /** The best plan by its true cost in the last run. */
+    final SlotPlan best;
+
+    private final FlexibleInstance instance;
+    private final Routing[] routings;
+    private final Guide guide;
+    private final MovedJobs moved;
+    private final Timetable timetable;
+    private final Fitter fitter;
+    private final SplittableRandom random;
+    private final Refit refit;
+    private final Slot[] spare;
+    private final boolean[] out;
+    private final SlotPlan plan;
+    private double energy;
+    private long bestValue;
+    private long bestTieBreak;
+    private long fits;
+
+    /** Works on this plan, whose slots the decoder's timetable must hold at each run. */
+    Annealer(
+            FlexibleInstance instance,
+            Guide guide,
+            MovedJobs moved,
+            ListDecoder decoder,
+            SlotPlan plan,
+            SplittableRandom random) {
+        this.instance = instance;
+        this.guide = guide;
+        this.moved = moved;
+        this.plan = plan;
+        this.random = random;
+        timetable = decoder.timetable;
+        fitter = decoder.fitter;
+        routings = instance.routings().toArray(new Routing[0]);
+        refit = new Refit(plan, guide, random);
+        spare = instance.newSlots();
+        out = new boolean[spare.length];
+        best = new SlotPlan(instance, guide);
+    }
+
+    long fits() {
+        return fits;
+    }
+
+    void run(long fitsWanted, double temperature, Budget budget) {
+        plan.movesCost = moved.cost(plan.slots);
+        energy = guide.of(plan.slots) + plan.movesCost;
+        bestValue = Long.MAX_VALUE;
+        noteIfBest();
+        for (long end = fits + fitsWanted; fits < end && !budget.isOver(); ) {
+            refit.draw();
+            if (tryRefit(energy - temperature * Math.log(1 - random.nextDouble()))) {
+                refit.updateList();
+                noteIfBest();
+                assert Math.abs(guide.of(plan.slots) + moved.cost(plan.slots) - energy) <= 1e-9 * (1 + energy)
+                        : "a move was priced wrongly";
+            }
+        }
+    }
+
+    /** Keeps the move if the plan then costs no more than the limit. */
+    private boolean tryRefit(double limit) {
+        int[] jobs = refit.jobs;
+        for (int index = refit.count - 1; index >= 0; index--) {
+            timetable.remove(routings[jobs[index]], plan.slots[jobs[index]]);
+            out[jobs[index]] = true;
+        }
+        double terms = 0;
+        long last = 0;
+        for (int job = 0; job < routings.length; job++) {
+            long end = out[job] ? soonestEnd(job) : plan.slots[job].end();
+            terms += guide.term(job, end);
+            last = Math.max(last, end);
+            out[job] = false;
+        }
+        int placed = 0;
+        double reached = terms;
+        while (placed < refit.count && reached <= limit) {
+            int job = jobs[placed];
+            fits++;
+            long latestEnd = guide.isMakespan() ? (long) (limit - terms) : Job.NEVER;
+            if (!fitter.fit(routings[job], refit.notBefore[placed], latestEnd, refit.variants[placed], spare[job])) {
+                break;
+            }
+            exchange(job);
+            timetable.book(routings[job], plan.slots[job]);
+            placed++;
+            terms += guide.term(job, plan.slots[job].end()) - guide.term(job, soonestEnd(job));
+            last = Math.max(last, plan.slots[job].end());
+            reached = guide.isMakespan() ? terms + last : terms;
+        }
+        if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
+            long movesCost = moved.cost(plan.slots);
+            if (reached + movesCost <= limit) {
+                plan.movesCost = movesCost;
+                energy = reached + movesCost;
+                return true;
+            }
+        }
+        undo(placed);
+        return false;
+    }
+
+    private void undo(int placed) {
+        for (int index = placed - 1; index >= 0; index--) {
+            timetable.remove(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
+            exchange(refit.jobs[index]);
+        }
+        for (int index = 0; index < refit.count; index++) {
+            timetable.book(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
+        }
+        timetable.checkChangeovers();
+    }
+
+    private void exchange(int job) {
+        Slot other = spare[job];
+        spare[job] = plan.slots[job];
+        plan.slots[job] = other;
+    }
+
+    private long soonestEnd(int job) {
+        return routings[job].job().release() + routings[job].job().length();
+    }
+
+    private void noteIfBest() {
+        long value = instance.fixedValue();
+        long tieBreak = 0;
+        for (int job = 0; job < routings.length; job++) {
+            value = instance.objective().add(value, routings[job].job(), plan.slots[job].end());
+            tieBreak = instance.objective().addTieBreak(tieBreak, routings[job].job(), plan.slots[job].end());
+        }
+        value += plan.movesCost;
+        if (value < bestValue || (value == bestValue && tieBreak < bestTieBreak)) {
+            bestValue = value;
+            bestTieBreak = tieBreak;
+            best.copyFrom(plan);
+        }
+    }
+}

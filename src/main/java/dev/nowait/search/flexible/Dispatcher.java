@@ -1,0 +1,96 @@
+package dev.nowait.search.flexible;
+
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Ranking;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.flexible.Fitter;
+import dev.nowait.shop.flexible.FlexibleInstance;
+import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Slot;
+import java.util.SplittableRandom;
+
+/**
+ * Builds first plans. The jobs wait in an order of priority, and of the first few, the one that can start soonest goes
+ * next. Not thread-safe.
+ */
+final class Dispatcher {
+    private final FlexibleInstance instance;
+    private final ListDecoder decoder;
+    private final Budget budget;
+
+    Dispatcher(FlexibleInstance instance, ListDecoder decoder, Budget budget) {
+        this.instance = instance;
+        this.decoder = decoder;
+        this.budget = budget;
+    }
+
+    /** With no noise, the same plan each time. */
+    void build(SlotPlan plan, double noise, SplittableRandom random) {
+        double[] keys = new double[instance.size()];
+        for (int job = 0; job < keys.length; job++) {
+            keys[job] = priority(instance.routings().get(job).job()) * (1 + noise * (random.nextDouble() - 0.5));
+        }
+        int[] waiting = Ranking.ascending(keys);
+        decoder.timetable.copyFrom(instance.fixed());
+        int place = 0;
+        for (long clock = 0; place < waiting.length && !budget.isOver(); place++) {
+            int chosen = choose(waiting, place, clock, plan.slots);
+            int job = waiting[chosen];
+            System.arraycopy(waiting, place, waiting, place + 1, chosen - place);
+            waiting[place] = job;
+            decoder.timetable.book(instance.routings().get(job), plan.slots[job]);
+            clock = Math.max(clock, plan.slots[job].start());
+        }
+        System.arraycopy(waiting, 0, plan.list, 0, waiting.length);
+        if (place < waiting.length) {
+            decoder.decode(plan.list, place, plan.slots);
+        }
+    }
+
+    private double priority(Job job) {
+        double work = (double) job.length() / job.weight();
+        return switch (instance.objective()) {
+            case MAKESPAN -> (double) -job.length();
+            case TOTAL_FLOWTIME -> work;
+            case TOTAL_TARDINESS -> job.due() == Job.NEVER ? job.due() * 1e-6 + work : job.due() - job.length() + work;
+        };
+    }
+
+    /** Passes over jobs that are not yet released, but for the first of them to be. */
+    private int choose(int[] waiting, int place, long clock, Slot[] slots) {
+        long notBefore = ListDecoder.notBefore(waiting, place, Tuning.LOOK_BACK / 4, slots);
+        int nextReleased = -1;
+        int chosen = -1;
+        double lowest = Double.MAX_VALUE;
+        for (int index = place, tried = 0; index < waiting.length && tried < Tuning.CANDIDATES; index++) {
+            Routing routing = instance.routings().get(waiting[index]);
+            if (routing.job().release() > clock + routing.job().length() / 2) {
+                boolean sooner = nextReleased < 0
+                        || routing.job().release()
+                                < instance.routings()
+                                        .get(waiting[nextReleased])
+                                        .job()
+                                        .release();
+                nextReleased = sooner ? index : nextReleased;
+                continue;
+            }
+            Slot slot = slots[waiting[index]];
+            decoder.fitter.fit(routing, notBefore, Job.NEVER, Fitter.PLAIN, slot);
+            double score = slot.end() - routing.job().length() * (1 - Tuning.PULL * tried++ / Tuning.CANDIDATES);
+            if (score < lowest) {
+                lowest = score;
+                chosen = index;
+            }
+        }
+        if (chosen < 0) {
+            decoder.fitter.fit(
+                    instance.routings().get(waiting[nextReleased]),
+                    notBefore,
+                    Job.NEVER,
+                    Fitter.PLAIN,
+                    slots[waiting[nextReleased]]);
+            return nextReleased;
+        }
+        return chosen;
+    }
+}

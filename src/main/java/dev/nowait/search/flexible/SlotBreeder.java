@@ -1,0 +1,128 @@
+package dev.nowait.search.flexible;
+
+import dev.nowait.search.genetic.Breeder;
+import dev.nowait.search.run.Ranking;
+import dev.nowait.shop.flexible.FlexibleInstance;
+import dev.nowait.shop.flexible.Slot;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Makes a flexible line's plans by crossover or from one parent, then anneals them. */
+final class SlotBreeder implements Breeder<SlotPlan> {
+    private final FlexibleSpecies species;
+    private final SplittableRandom random;
+    private final Guide guide;
+    private final SlotPlan mother;
+    private final SlotPlan father;
+    private final SlotPlan child;
+    private final ListDecoder decoder;
+    private final Annealer annealer;
+    private final boolean[] inherited;
+    private final int size;
+    private Slot[] incumbent;
+
+    SlotBreeder(FlexibleSpecies species, SplittableRandom random) {
+        this.species = species;
+        this.random = random;
+        FlexibleInstance instance = species.instance;
+        size = instance.size();
+        guide = new Guide(instance);
+        guide.follow(species.firstValue);
+        incumbent = species.baseline;
+        mother = species.newIndividual();
+        father = species.newIndividual();
+        child = species.newIndividual();
+        decoder = new ListDecoder(instance, species.budget);
+        annealer = new Annealer(instance, guide, species.moved.forAnotherThread(), decoder, child, random);
+        inherited = new boolean[size];
+    }
+
+    @Override
+    public SlotPlan mother() {
+        return mother;
+    }
+
+    @Override
+    public SlotPlan father() {
+        return father;
+    }
+
+    @Override
+    public SlotPlan child() {
+        return child;
+    }
+
+    @Override
+    public void found() {
+        new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FOUNDER_NOISE, random);
+        anneal(0);
+    }
+
+    @Override
+    public void adoptBaseline() {
+        adopt(species.baseline);
+    }
+
+    @Override
+    public void adoptIncumbent() {
+        adopt(incumbent);
+    }
+
+    private void adopt(Slot[] slots) {
+        child.take(slots);
+        double[] starts = new double[size];
+        Arrays.setAll(starts, job -> (double) slots[job].start());
+        System.arraycopy(Ranking.ascending(starts), 0, child.list, 0, size);
+        decoder.decode(child.list, size, child.slots);
+        anneal(1);
+    }
+
+    @Override
+    public void breed(double progress) {
+        child.copyFrom(mother);
+        decoder.decode(child.list, size, child.slots);
+        if (size > 2 && random.nextDouble() < Tuning.CROSSOVER_RATE) {
+            cross(1 + random.nextInt(size - 2));
+        }
+        anneal(progress);
+    }
+
+    /** The mother's first jobs keep their slots, and the others follow in the father's order. */
+    private void cross(int kept) {
+        for (int place = size - 1; place >= kept; place--) {
+            int job = child.list[place];
+            decoder.timetable.remove(species.instance.routings().get(job), child.slots[job]);
+            inherited[job] = true;
+        }
+        boolean sound = decoder.timetable.checkChangeovers();
+        int place = kept;
+        for (int job : father.list) {
+            if (inherited[job]) {
+                inherited[job] = false;
+                child.list[place++] = job;
+            }
+        }
+        decoder.decode(child.list, sound ? kept : 0, child.slots);
+    }
+
+    private void anneal(double progress) {
+        annealer.run(species.fitsPerChild, guide.temperature(progress), species.budget);
+        if (Tuning.KEEP == 1 && annealer.best.isBetterThan(child)) {
+            child.copyFrom(annealer.best);
+        }
+    }
+
+    /** Runs in the thread's turn at the population, so it is also where the thread hears of the others' progress. */
+    @Override
+    public void offerChild() {
+        species.incumbent.offer(annealer.best.slots);
+        incumbent = species.incumbent.plan();
+        species.guide.follow(species.incumbent.value());
+        guide.follow(species.incumbent.value());
+    }
+
+    @Override
+    public long movesPriced() {
+        return annealer.fits();
+    }
+}

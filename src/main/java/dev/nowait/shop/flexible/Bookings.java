@@ -1,0 +1,62 @@
+package dev.nowait.shop.flexible;
+
+import dev.nowait.shop.Calendar;
+import dev.nowait.shop.Job;
+
+/** The work that one machine has been given. Not thread-safe. */
+abstract class Bookings {
+    /**
+     * Finds the first gap in which the work can start at {@code from} or later, but not after {@code giveUp}.
+     *
+     * @param places how much of the machine's capacity must be free
+     * @param gap its cursor is 0, or was left by an earlier search from no later a time
+     */
+    abstract void find(Service service, Job job, long from, long seconds, int places, long giveUp, Gap gap);
+
+    abstract void add(Service service, Job job, long start, long end);
+
+    abstract void remove(Job job, long start, long end);
+
+    abstract void copyFrom(Bookings other);
+
+    /** The places that are free, for any work, at this time. */
+    abstract int freePlaces(long time);
+
+    /** The first time after this one at which that may change. */
+    abstract long nextChange(long time);
+
+    /** Whether the work that has lost its predecessor since the last call still has time for its changeover. */
+    boolean checkChangeovers() {
+        return true;
+    }
+
+    /** The first start from {@code start} on that clears the calendar, or some time after {@code latest}. */
+    static long clearOf(Calendar calendar, long start, long changeover, long seconds, long latest) {
+        long time = start;
+        for (long shift = 1; shift > 0 && time <= latest; time += shift) {
+            shift = calendar.clearance(time - changeover, time + seconds);
+        }
+        return time;
+    }
+
+    /** The first index from {@code from} on whose value is at least the wanted one. Nearby answers are quickest. */
+    static int firstAtLeast(long[] sorted, int from, int size, long wanted) {
+        int low = from;
+        int high = size;
+        if (low + 4 < high && sorted[low + 4] >= wanted) {
+            high = low + 4;
+        }
+        while (high - low > 4) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < wanted) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        while (low < high && sorted[low] < wanted) {
+            low++;
+        }
+        return low;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.nowait.shop.flexible;
+
+import dev.nowait.shop.Operation;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An operation in numbers. A choice is an index into the services that may do it. Immutable. */
+public final class Step {
+    /** The offset of a step that follows the one before it. */
+    static final long FOLLOWS = -1;
+
+    final Service[] services;
+    final long transfer;
+    final long maxWait;
+    final long offset;
+
+    /** The least and the most time from the job's start to this step's. */
+    final long soonest;
+
+    final long latest;
+
+    private final long @Nullable [] ownSeconds;
+    private final long seconds;
+    private final long maxSeconds;
+
+    Step(Operation operation, Service[] services, long soonest, long latest) {
+        this.services = services;
+        this.soonest = soonest;
+        this.latest = latest;
+        transfer = operation.transferSeconds();
+        maxWait = operation.maxWaitSeconds();
+        offset = operation.offsetSeconds() == null ? FOLLOWS : operation.offsetSeconds();
+        seconds = operation.seconds();
+        maxSeconds = operation.maxSeconds() == null ? 0 : operation.maxSeconds();
+        long[] own = operation.machines().isEmpty() ? null : new long[services.length];
+        for (int choice = 0; own != null && choice < own.length; choice++) {
+            own[choice] =
+                    Objects.requireNonNullElse(operation.machines().get(choice).seconds(), seconds);
+        }
+        ownSeconds = own;
+    }
+
+    public int choices() {
+        return services.length;
+    }
+
+    public Service service(int choice) {
+        return services[choice];
+    }
+
+    public BitSet machines() {
+        BitSet machines = new BitSet();
+        for (Service service : services) {
+            machines.set(service.machine());
+        }
+        return machines;
+    }
+
+    long seconds(int choice) {
+        return ownSeconds == null ? seconds : ownSeconds[choice];
+    }
+
+    long longest(int choice) {
+        return Math.max(seconds(choice), maxSeconds);
+    }
+}
