@@ -29,13 +29,12 @@ final class Supply {
         return new Source() {
             @Override
             public int places(long time) {
-                return calendar.nextStop(time) <= time ? 0 : free.places(time);
+                return calendar.isStopped(time) ? 0 : free.places(time);
             }
 
             @Override
             public long nextChange(long time) {
-                long stop = calendar.nextStop(time);
-                return stop <= time ? calendar.nextResumption(time) : Math.min(stop, free.nextChange(time));
+                return Math.min(calendar.nextChange(time), free.nextChange(time));
             }
         };
     }

@@ -22,11 +22,14 @@ final class Annealer {
     private final Guide guide;
     private final MovedJobs moved;
     private final Timetable timetable;
-    private final Fitter fitter;
+    private final Timetable saved;
+private boolean savedIsCurrent;
+private final Fitter fitter;
     private final SplittableRandom random;
     private final Refit refit;
     private final Slot[] spare;
     private final boolean[] out;
+private final long[] hopedEnds;
     private final SlotPlan plan;
     private double energy;
     private long bestValue;
@@ -47,11 +50,13 @@ final class Annealer {
         this.plan = plan;
         this.random = random;
         timetable = decoder.timetable;
-        fitter = decoder.fitter;
+        saved = timetable.copy();
+fitter = decoder.fitter;
         routings = instance.routings().toArray(new Routing[0]);
         refit = new Refit(plan, guide, random);
         spare = instance.newSlots();
         out = new boolean[spare.length];
+hopedEnds = new long[spare.length];
         best = new SlotPlan(instance, guide);
     }
 
@@ -59,13 +64,14 @@ final class Annealer {
         return fits;
     }
 
-    void run(long fitsWanted, double temperature, Budget budget) {
+    void run(long fitsWanted, double progress, Budget budget) { double temperature = guide.temperature(progress);
         plan.movesCost = moved.cost(plan.slots);
         energy = guide.of(plan.slots) + plan.movesCost;
-        bestValue = Long.MAX_VALUE;
+        savedIsCurrent = false;
+bestValue = Long.MAX_VALUE;
         noteIfBest();
         for (long end = fits + fitsWanted; fits < end && !budget.isOver(); ) {
-            refit.draw();
+            refit.draw(progress);
             if (tryRefit(energy - temperature * Math.log(1 - random.nextDouble()))) {
                 refit.updateList();
                 noteIfBest();
@@ -78,14 +84,15 @@ final class Annealer {
     /** Keeps the move if the plan then costs no more than the limit. */
     private boolean tryRefit(double limit) {
         int[] jobs = refit.jobs;
+if (refit.isRun() && !savedIsCurrent) { saved.copyFrom(timetable); savedIsCurrent = true; }
         for (int index = refit.count - 1; index >= 0; index--) {
             timetable.remove(routings[jobs[index]], plan.slots[jobs[index]]);
-            out[jobs[index]] = true;
+            out[jobs[index]] = true; hopedEnds[jobs[index]] = refit.isRun() && index != refit.movedUp ? Math.max(soonestEnd(jobs[index]), plan.slots[jobs[index]].end() - (long) (Tuning.HOPE * guide.grain)) : soonestEnd(jobs[index]);
         }
         double terms = 0;
         long last = 0;
         for (int job = 0; job < routings.length; job++) {
-            long end = out[job] ? soonestEnd(job) : plan.slots[job].end();
+            long end = out[job] ? hopedEnds[job] : plan.slots[job].end();
             terms += guide.term(job, end);
             last = Math.max(last, end);
             out[job] = false;
@@ -102,14 +109,15 @@ final class Annealer {
             exchange(job);
             timetable.book(routings[job], plan.slots[job]);
             placed++;
-            terms += guide.term(job, plan.slots[job].end()) - guide.term(job, soonestEnd(job));
+            terms += guide.term(job, plan.slots[job].end()) - guide.term(job, hopedEnds[job]);
             last = Math.max(last, plan.slots[job].end());
             reached = guide.isMakespan() ? terms + last : terms;
         }
-        if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
+        if (placed == refit.count) { reached = guide.of(plan.slots); }
+if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
             long movesCost = moved.cost(plan.slots);
             if (reached + movesCost <= limit) {
-                plan.movesCost = movesCost;
+                savedIsCurrent = false; plan.movesCost = movesCost;
                 energy = reached + movesCost;
                 return true;
             }
@@ -119,6 +127,7 @@ final class Annealer {
     }
 
     private void undo(int placed) {
+if (refit.isRun()) { for (int index = 0; index < placed; index++) { exchange(refit.jobs[index]); } timetable.copyFrom(saved); return; }
         for (int index = placed - 1; index >= 0; index--) {
             timetable.remove(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
             exchange(refit.jobs[index]);

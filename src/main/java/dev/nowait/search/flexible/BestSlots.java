@@ -7,7 +7,7 @@ import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Slot;
 
 /** The incumbent of a flexible line. Its cost includes that of the orders moved. */
-public final class BestSlots extends Incumbent<Slot[]> {
+public class BestSlots extends Incumbent<Slot[]> {
     private final FlexibleInstance instance;
     private final MovedJobs moved;
 

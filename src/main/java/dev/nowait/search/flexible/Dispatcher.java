@@ -1,5 +1,6 @@
 package dev.nowait.search.flexible;
 
+import dev.nowait.shop.Objective;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Job;
@@ -62,7 +63,7 @@ final class Dispatcher {
         int nextReleased = -1;
         int chosen = -1;
         double lowest = Double.MAX_VALUE;
-        for (int index = place, tried = 0; index < waiting.length && tried < Tuning.CANDIDATES; index++) {
+        for (int index = place, tried = 0; index < waiting.length && tried < (instance.objective() == Objective.MAKESPAN && waiting.length <= Tuning.LOOK_BACK ? 1 : Tuning.CANDIDATES); index++) {
             Routing routing = instance.routings().get(waiting[index]);
             if (routing.job().release() > clock + routing.job().length() / 2) {
                 boolean sooner = nextReleased < 0

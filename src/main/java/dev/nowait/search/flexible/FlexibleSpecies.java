@@ -18,7 +18,10 @@ public final class FlexibleSpecies implements Species<SlotPlan> {
     final long firstValue;
     final long fitsPerChild;
 
-    public FlexibleSpecies(FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Budget budget) {
+    final double spentBefore;
+
+/** If an earlier search has spent a part of the box, this one goes on from its best plan, and as cold as it ended. */
+public FlexibleSpecies(FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Budget budget, double spentBefore) { this.spentBefore = spentBefore;
         this.instance = instance;
         this.moved = moved;
         this.incumbent = incumbent;

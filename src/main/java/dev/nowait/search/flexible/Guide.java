@@ -53,7 +53,10 @@ final class Guide {
         return instance.objective() == Objective.MAKESPAN;
     }
 
-    /** Tells the guide of the best value so far. */
+    /** Whether jobs are best taken longest first, to be packed anywhere, and not in order of time. */
+boolean isPacking() { return isMakespan() && jobs.length <= Tuning.LOOK_BACK; }
+
+/** Tells the guide of the best value so far. */
     void follow(long bestValue) {
         lateFrom = Tuning.GUIDE_FROM * bestValue;
     }

@@ -10,7 +10,8 @@ final class Refit {
     final int[] jobs;
     final long[] notBefore;
     final int[] variants;
-    int count;
+    int count; int movedUp;
+boolean isRun() { return runStart >= 0; }
 
     private final SlotPlan plan;
     private final Guide guide;
@@ -30,17 +31,13 @@ final class Refit {
         variants = new int[size];
     }
 
-    void draw() {
-        if (size > 1 && random.nextInt(size) < 2 * Tuning.RESEQUENCING_SHARE * Tuning.MOST_REMOVED) {
-            drawRun();
-        } else {
-            drawFew();
-        }
-    }
+    void draw(double progress) {
+double share = guide.isPacking() ? (progress < Tuning.p1 ? Tuning.p2 : Tuning.p3) : 2 * Tuning.RESEQUENCING_SHARE * Tuning.MOST_REMOVED / size;
+if (size > 1 && random.nextDouble() < share) { drawRun(); } else { drawFew(); } }
 
     /** A run of the list in which one job has moved, or two have changed places. All behind them can close up. */
     private void drawRun() {
-        runStart = random.nextInt(size - 1);
+        runStart = (int) ((size - 1) * Math.pow(random.nextDouble(), Tuning.p4));
         count = Math.min(size - runStart, Tuning.LONGEST_RUN);
         System.arraycopy(plan.list, runStart, jobs, 0, count);
         int other = 1 + random.nextInt(count - 1);
@@ -76,9 +73,15 @@ final class Refit {
         if (random.nextDouble() < Tuning.LATE_RATE) {
             add(guide.isMakespan() ? lateJob() : plan.list[random.nextInt(centre, size)]);
         }
-        for (int wanted = 1 + random.nextInt(Tuning.MOST_REMOVED); wanted > 0; wanted--) {
-            add(plan.list[random.nextInt(from, to)]);
-        }
+        Slot around = plan.slots[plan.list[centre]];
+long time = around.start() + (long) (random.nextDouble() * (around.end() - around.start()));
+long reach = (long) (Tuning.p5 * guide.grain);
+int wanted = count + 1 + random.nextInt(Tuning.MOST_REMOVED);
+add(plan.list[centre]);
+for (int draw = 0; draw < 8 * Tuning.MOST_REMOVED && count < wanted; draw++) {
+int job = guide.isPacking() ? random.nextInt(size) : plan.list[random.nextInt(from, to)];
+if (!guide.isPacking() || (plan.slots[job].start() < time + reach && plan.slots[job].end() > time - reach)) { add(job); }
+}
         long earliest =
                 size <= Tuning.LOOK_BACK ? 0 : ListDecoder.notBefore(plan.list, from, Tuning.LOOK_BACK / 4, plan.slots);
         for (int index = 0; index < count; index++) {
@@ -124,7 +127,7 @@ final class Refit {
         if (runStart >= 0) {
             System.arraycopy(jobs, 0, plan.list, runStart, count);
         }
-        if (runStart < 0 || random.nextDouble() < Tuning.SORT_RATE) {
+        if (!guide.isPacking() && (runStart < 0 || random.nextDouble() < Tuning.SORT_RATE)) {
             SlotPlan.sortByStart(plan.list, plan.slots);
         }
     }

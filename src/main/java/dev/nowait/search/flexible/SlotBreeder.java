@@ -54,8 +54,8 @@ final class SlotBreeder implements Breeder<SlotPlan> {
 
     @Override
     public void found() {
-        new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FOUNDER_NOISE, random);
-        anneal(0);
+        if (species.spentBefore > 0) { adopt(incumbent); return; }
+new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FOUNDER_NOISE, random); anneal(0);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     }
 
     @Override
-    public void breed(double progress) {
+    public void breed(double progress) { 
         child.copyFrom(mother);
         decoder.decode(child.list, size, child.slots);
         if (size > 2 && random.nextDouble() < Tuning.CROSSOVER_RATE) {
@@ -106,7 +106,7 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     }
 
     private void anneal(double progress) {
-        annealer.run(species.fitsPerChild, guide.temperature(progress), species.budget);
+        annealer.run(species.fitsPerChild, species.spentBefore + (1 - species.spentBefore) * progress, species.budget);
         if (Tuning.KEEP == 1 && annealer.best.isBetterThan(child)) {
             child.copyFrom(annealer.best);
         }

@@ -43,7 +43,13 @@ public final class Budget {
         return counted || nanos >= box.toNanos() ? this : timed(System.nanoTime(), box, observer);
     }
 
-    /** A short budget for tidying up after this one, of the same kind, which nothing ends early. */
+    /** The first part of this budget. Ending it does not end this one. */
+public Budget first(double share) { return new Budget(observer, start, share * nanos, counted ? (long) (share * children) : children, counted); }
+
+/** What is left after so many children have been made under {@link #first}. */
+public Budget after(long made) { return counted ? new Budget(observer, start, nanos, children - made, true) : this; }
+
+/** A short budget for tidying up after this one, of the same kind, which nothing ends early. */
     public Budget followedBy(Duration box) {
         return new Budget(Observer.NONE, System.nanoTime(), (double) box.toNanos(), 0, counted);
     }

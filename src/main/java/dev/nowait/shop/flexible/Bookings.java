@@ -42,21 +42,9 @@ abstract class Bookings {
     /** The first index from {@code from} on whose value is at least the wanted one. Nearby answers are quickest. */
     static int firstAtLeast(long[] sorted, int from, int size, long wanted) {
         int low = from;
-        int high = size;
-        if (low + 4 < high && sorted[low + 4] >= wanted) {
-            high = low + 4;
-        }
-        while (high - low > 4) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < wanted) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        while (low < high && sorted[low] < wanted) {
-            low++;
-        }
+for (int stride = 64; stride > 1 && low + 8 < size; stride >>= 3) {
+while (low + stride < size && sorted[low + stride] < wanted) { low += stride; } }
+while (low < size && sorted[low] < wanted) { low++; }
         return low;
     }
 }

@@ -14,7 +14,8 @@ public final class Fitter {
     /** The variant that is quickest: each step takes the first machine that is free for it. */
     public static final int HASTY = 2;
 
-    private static final int TRIES = 4;
+    
+private static final int TRIES = 4;
     private static final int NONE = -1;
 
     private final Timetable timetable;
@@ -47,7 +48,7 @@ public final class Fitter {
                 return slot.end <= latestEnd;
             }
         }
-        return latestStart > giveUp && shapes.fit(routing, routing.safeShape(timetable.shop), from, latestEnd, slot);
+        return latestStart > giveUp && shapes.fit(routing, routing.safeShape(), from, latestEnd, slot);
     }
 
     /** One try, with no resort to the routing's safe shape. */

@@ -13,7 +13,10 @@ final class Gap {
     /** The latest end. */
     long until;
 
-    /** When the machine's work before it ends. */
+    /** The latest start of the step for which it was found. */
+long latestStart;
+
+/** When the machine's work before it ends. */
     long idleSince;
 
     int cursor;

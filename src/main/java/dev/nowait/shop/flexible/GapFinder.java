@@ -7,7 +7,8 @@ import java.util.Arrays;
 public final class GapFinder {
     private final Timetable timetable;
     private Gap[] gaps = {};
-    private long giveUp;
+    private int[] checkOrder = {};
+private long giveUp;
 
     public GapFinder(Timetable timetable) {
         this.timetable = timetable;
@@ -23,21 +24,24 @@ public final class GapFinder {
         for (int index = 0; index < count; index++) {
             gaps[index].forget();
         }
-        giveUp = latestStart;
+        checkOrder = checkOrder.length < routing.steps.length ? new int[routing.steps.length] : checkOrder;
+giveUp = latestStart;
     }
 
     /** The first gap in which a step, done by this choice, can start at {@code from} or later. */
     Gap find(Routing routing, int step, int choice, long from) {
         Gap gap = gaps[routing.choicesBefore[step] + choice];
-        long seconds = routing.steps[step].seconds(choice);
-        if (from < gap.searchedFrom || from + seconds > gap.until) {
-            Service service = routing.steps[step].services[choice];
-            gap.cursor = from < gap.searchedFrom ? 0 : gap.cursor;
-            gap.searchedFrom = from;
-            timetable.machines[service.machine()].find(service, routing.job, from, seconds, 1, giveUp, gap);
-        }
-        return gap;
-    }
+if (from < gap.searchedFrom || from > gap.latestStart) { search(routing, routing.steps[step], choice, from, gap); }
+return gap; }
+
+private void search(Routing routing, Step step, int choice, long from, Gap gap) {
+Service service = step.services[choice];
+long seconds = step.seconds(choice);
+gap.cursor = from < gap.searchedFrom ? 0 : gap.cursor;
+gap.searchedFrom = from;
+timetable.machines[service.machine()].find(service, routing.job, from, seconds, 1, giveUp, gap);
+gap.latestStart = gap.until - seconds;
+}
 
     /**
      * A time before which the routing cannot start: each step must find some machine, as far from the start as its
@@ -45,19 +49,21 @@ public final class GapFinder {
      */
     long soonestStart(Routing routing, long notBefore, long enough) {
         Step[] steps = routing.steps;
-        long start = notBefore;
-        int step = 0;
-        for (int agreed = 0; agreed < steps.length && start <= enough; agreed++) {
-            long needed = soonest(routing, step, start + steps[step].soonest, start + steps[step].latest)
-                    - steps[step].latest;
-            if (needed > start) {
-                start = needed;
-                agreed = steps[step].soonest == steps[step].latest ? 0 : -1;
-            }
-            step = step + 1 < steps.length ? step + 1 : 0;
-        }
-        return start;
-    }
+        int[] order = checkOrder;
+System.arraycopy(routing.hardestFirst, 0, order, 0, steps.length);
+long start = notBefore;
+for (int agreed = 0; agreed < steps.length && start <= enough; ) {
+int index = order[agreed];
+Step step = steps[index];
+long needed = soonest(routing, index, start + step.soonest, start + step.latest) - step.latest;
+if (needed <= start) { agreed++; continue; }
+// The step that objected last is the likeliest to object again.
+for (; agreed > 0; agreed--) { order[agreed] = order[agreed - 1]; }
+order[0] = index;
+start = needed;
+agreed = step.soonest == step.latest ? 1 : 0;
+}
+return start; }
 
     /** The step's earliest start on any machine, or any that is good enough. */
     private long soonest(Routing routing, int step, long from, long goodEnough) {

@@ -1,5 +1,7 @@
 package dev.nowait.shop.flexible;
 
+import dev.nowait.shop.Equipment;
+import java.util.function.Supplier;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
@@ -26,10 +28,14 @@ public final class Routing {
     /** The choices of all steps before each one, and last, of all steps. */
     final int[] choicesBefore;
 
-    private final long[] tails;
-    private volatile @Nullable Slot safeShape;
+    /** The steps, those first that are likeliest to find no gap. */
+final int[] hardestFirst;
 
-    Routing(Order order, Job job, Service[][] services) {
+private final long[] tails;
+    private final Supplier<Slot> safeShapeFinder;
+private volatile @Nullable Slot safeShape;
+
+    Routing(Order order, Job job, Service[][] services, int[] hardestFirst, Equipment equipment) { safeShapeFinder = () -> Objects.requireNonNull(new Feasibility(equipment).shapeOf(order), order.id()); this.hardestFirst = hardestFirst;
         this.order = order;
         this.job = job;
         steps = new Step[services.length];
@@ -63,7 +69,17 @@ public final class Routing {
         hasRivals = contested;
     }
 
-    private int[] rivalsOf(int step, int firstOfBranch) {
+    private Routing(Routing other, Step[] steps, Supplier<Slot> safeShapeFinder) {
+this.steps = steps; this.safeShapeFinder = safeShapeFinder;
+order = other.order; job = other.job; rivals = other.rivals; hasRivals = other.hasRivals; hasBranches = other.hasBranches; hasSlack = other.hasSlack; hardestFirst = other.hardestFirst; tails = other.tails;
+choicesBefore = new int[steps.length + 1];
+for (int step = 0; step < steps.length; step++) { choicesBefore[step + 1] = choicesBefore[step] + steps[step].choices(); }
+}
+
+/** This routing with fewer choices for its steps. */
+Routing with(Step[] others, Supplier<Slot> otherSafeShape) { return new Routing(this, others, otherSafeShape); }
+
+private int[] rivalsOf(int step, int firstOfBranch) {
         BitSet machines = steps[step].machines();
         int[] found = new int[firstOfBranch];
         int count = 0;
@@ -98,10 +114,10 @@ public final class Routing {
     }
 
     /** A way to run the order that fits sooner or later, whatever else is booked. */
-    Slot safeShape(FlexibleShop shop) {
+    Slot safeShape() {
         Slot shape = safeShape;
         if (shape == null) {
-            shape = Objects.requireNonNull(new Feasibility(shop.equipment()).shapeOf(order), order.id());
+            shape = safeShapeFinder.get();
             safeShape = shape;
         }
         return shape;
