@@ -1,12 +1,12 @@
 package dev.nowait.search;
 
-import dev.nowait.search.flexible.PooledSearch;
 import dev.nowait.search.bound.Certifier;
 import dev.nowait.search.flexible.BestSlots;
 import dev.nowait.search.flexible.Compaction;
 import dev.nowait.search.flexible.FlexibleSpecies;
 import dev.nowait.search.flexible.ListDecoder;
 import dev.nowait.search.flexible.MovedJobs;
+import dev.nowait.search.flexible.PooledSearch;
 import dev.nowait.search.genetic.MemeticGa;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Effort;
@@ -56,24 +56,34 @@ public final class FlexibleSolver {
         Certifier certifier = Certifier.of(instance, incumbent, budget, options.threads());
         for (int run = 0; run < options.runs() && instance.size() > 0 && !incumbent.isSettled(); run++) {
             Budget ofRun = run == 0 ? budget : options.budget(instance.size(), System.nanoTime());
-            effort = effort.plus(search(instance, moved, incumbent, certifier, ofRun, options.withSeed(options.seed() + run)));
+            effort = effort.plus(
+                    search(instance, moved, incumbent, certifier, ofRun, options.withSeed(options.seed() + run)));
         }
         Slot[] slots = incumbent.plan().clone();
         Compaction.run(instance, moved, slots, budget);
         return new Result(List.of(slots), incumbent.bound(), arrivalOrderValue, effort.children(), effort.moves());
     }
 
-    private static Effort search(FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Certifier certifier, Budget budget, SearchOptions options) {
-new FlexibleSpecies(instance, moved, incumbent, budget, 0).offerFirstPlan();
-PooledSearch pooled = budget.isOver() ? null : PooledSearch.of(instance, incumbent, budget);
-Effort effort = pooled == null ? Effort.NONE : pooled.run(certifier, options.threads(), options.seed());
-Budget rest = budget.after(effort.children());
-if (rest.isOver()) { return effort; }
-FlexibleSpecies species = new FlexibleSpecies(instance, moved, incumbent, rest, pooled == null ? 0 : pooled.progress());
-return effort.plus(new MemeticGa<>(species, incumbent, certifier, rest, options.threads()).run(options.seed()));
-}
+    private static Effort search(
+            FlexibleInstance instance,
+            MovedJobs moved,
+            BestSlots incumbent,
+            Certifier certifier,
+            Budget budget,
+            SearchOptions options) {
+        new FlexibleSpecies(instance, moved, incumbent, budget, 0).offerFirstPlan();
+        PooledSearch pooled = budget.isOver() ? null : PooledSearch.of(instance, incumbent, budget);
+        Effort effort = pooled == null ? Effort.NONE : pooled.run(certifier, options.threads(), options.seed());
+        Budget rest = budget.after(effort.children());
+        if (rest.isOver()) {
+            return effort;
+        }
+        FlexibleSpecies species =
+                new FlexibleSpecies(instance, moved, incumbent, rest, pooled == null ? 0 : pooled.progress());
+        return effort.plus(new MemeticGa<>(species, incumbent, certifier, rest, options.threads()).run(options.seed()));
+    }
 
-/** The previous plan, with the new jobs fitted in by arrival. */
+    /** The previous plan, with the new jobs fitted in by arrival. */
     public static Result unsearched(FlexibleInstance instance, Map<Integer, Slot> previous) {
         ListDecoder decoder = new ListDecoder(instance, Budget.counted(0, instance.size(), Observer.NONE));
         long arrivalOrderValue =

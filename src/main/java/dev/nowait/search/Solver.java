@@ -1,20 +1,20 @@
 package dev.nowait.search;
 
 import dev.nowait.search.bound.Certifier;
-import dev.nowait.search.bound.Enumeration;
 import dev.nowait.search.flow.Baseline;
 import dev.nowait.search.flow.BestSequence;
 import dev.nowait.search.flow.Delays;
+import dev.nowait.search.flow.Dispatcher;
 import dev.nowait.search.flow.Fidelity;
 import dev.nowait.search.flow.FlowProblem;
 import dev.nowait.search.flow.FlowSpecies;
 import dev.nowait.search.flow.PaperGa;
-import dev.nowait.search.flow.QuickStart;
 import dev.nowait.search.genetic.MemeticGa;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Effort;
 import dev.nowait.search.run.Incumbent;
 import dev.nowait.shop.Instance;
+import dev.nowait.shop.MoveCost;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,12 +34,12 @@ public final class Solver {
     private int[] baseline;
     private Effort effort = Effort.NONE;
 
-    private Solver(Instance instance, List<Integer> previous, SearchOptions options) {
+    private Solver(Instance instance, List<Integer> previous, MoveCost moveCost, SearchOptions options) {
         this.instance = instance;
         this.options = options;
         known = previous.size();
         baseline = withNewJobsLast(previous, instance.size());
-        incumbent = new BestSequence(instance, baseline, options.observer());
+        incumbent = new BestSequence(instance, moveCost, baseline, options.observer());
     }
 
     /** Runs the hot loops until the JIT has compiled them, so that the first real box is not spent on that. */
@@ -54,7 +54,13 @@ public final class Solver {
      * @param startedNanos the {@link System#nanoTime} at which the time box opened
      */
     public static Solution solve(Instance instance, List<Integer> previous, SearchOptions options, long startedNanos) {
-        return new Solver(instance, previous, options).solve(startedNanos);
+        return solve(instance, previous, MoveCost.NONE, options, startedNanos);
+    }
+
+    /** The same, minimising the objective and the cost of moves together. The solution's figures are the objective's. */
+    public static Solution solve(
+            Instance instance, List<Integer> previous, MoveCost moveCost, SearchOptions options, long startedNanos) {
+        return new Solver(instance, previous, moveCost, options).solve(startedNanos);
     }
 
     /** The previous sequence, with the new jobs last. */
@@ -66,24 +72,30 @@ public final class Solver {
     private Solution solve(long startedNanos) {
         boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
         Budget budget = tiny ? budget(startedNanos).orAtLeast(TINY_BOX) : budget(startedNanos);
-        if (instance.size() > 1 && !budget.isOver()) {
+        if (instance.size() > 1) {
+            int[] dispatched =
+                    tiny || options.algorithm() == Algorithm.PAPER ? baseline : new Dispatcher(instance).build(budget);
+            Delays delays = budget.isOver() ? null : new Delays(instance);
             Fidelity fidelity = Fidelity.of(instance);
-            Delays delays = new Delays(instance);
-            delays.tabulate(budget);
-            insertNewJobs(fidelity, delays, budget);
-            for (int run = 0; !tiny && run < options.runs() && !incumbent.isSettled(); run++) {
+            if (delays != null) {
+                delays.tabulate(budget);
+                insertNewJobs(fidelity, delays, budget);
+            }
+            incumbent.offer(withNewJobsLast(List.of(), instance.size()));
+            incumbent.offer(dispatched);
+            for (int run = 0; delays != null && !tiny && run < options.runs() && !incumbent.isSettled(); run++) {
                 search(fidelity, delays, run == 0 ? budget : budget(System.nanoTime()), options.seed() + run);
             }
         }
-        Enumeration enumeration = new Enumeration(instance, incumbent);
-        if (tiny && enumeration.holds()) {
-            enumeration.advance(budget.allow(1));
+        if (tiny) {
+            Certifier.enumerate(instance, incumbent, budget);
         }
+        long bound = incumbent.byObjective().bound();
         return new Solution(
                 listOf(incumbent.plan()),
                 listOf(baseline),
-                incumbent.cost(),
-                incumbent.bound() == Incumbent.NO_BOUND ? null : incumbent.bound(),
+                instance.cost(incumbent.plan()),
+                bound == Incumbent.NO_BOUND ? null : bound,
                 effort.children(),
                 effort.moves());
     }
@@ -107,7 +119,7 @@ public final class Solver {
             effort = effort.plus(new PaperGa(instance, fidelity, delays, incumbent, budget, seed).run());
             return;
         }
-        QuickStart.offer(instance, delays, incumbent, budget);
+
         FlowProblem problem = FlowProblem.prepare(instance, fidelity, delays, budget);
         if (problem != null) {
             Certifier certifier = Certifier.of(problem, incumbent, budget, options.threads());

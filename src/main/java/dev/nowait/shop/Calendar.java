@@ -78,12 +78,16 @@ public final class Calendar {
         return stop < page.ends.length ? page.starts[stop] : Job.NEVER;
     }
 
-    public boolean isStopped(long time) { return nextStop(time) <= time; }
+    public boolean isStopped(long time) {
+        return nextStop(time) <= time;
+    }
 
-/** The first time after this one at which work stops or resumes. */
-public long nextChange(long time) { return isStopped(time) ? nextResumption(time) : nextStop(time); }
+    /** The first time after this one at which work stops or resumes. */
+    public long nextChange(long time) {
+        return isStopped(time) ? nextResumption(time) : nextStop(time);
+    }
 
-/** The end of the stop that {@link #nextStop} gives. */
+    /** The end of the stop that {@link #nextStop} gives. */
     public long nextResumption(long time) {
         Calendar page = pageOf(time);
         int stop = page.firstEndingAfter(time);

@@ -31,6 +31,15 @@ public final class Calendars {
         }
     }
 
+    Calendars withoutWholeLine() {
+        Calendars rest = new Calendars(List.of(), List.of(), origin);
+        rest.downtimesByOwner.putAll(downtimesByOwner);
+        rest.hoursByOwner.putAll(hoursByOwner);
+        rest.downtimesByOwner.remove(Arrays.asList(null, null));
+        rest.hoursByOwner.remove(Arrays.asList(null, null));
+        return rest;
+    }
+
     /** Null for the stage gives what stops all the machine's work; null for both, what stops the whole line. */
     public Calendar of(@Nullable String stage, @Nullable String machine) {
         Set<List<@Nullable String>> owners = new LinkedHashSet<>();

@@ -36,10 +36,6 @@ public final class MoveCost {
         return seconds;
     }
 
-    public boolean wasPlanned(int job) {
-        return !isFree() && previousPlaces[job] != NEW;
-    }
-
     /**
      * The cost of running the first {@code count} of these jobs in this order. A job of the previous plan that is not
      * among them counts as moved.

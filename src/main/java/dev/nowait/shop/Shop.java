@@ -13,16 +13,25 @@ public final class Shop {
 
     /** The plan's start is in epoch seconds. */
     public Shop(Equipment equipment, List<Downtime> downtimes, long planStart) {
+        this(equipment, planStart, new Calendars(downtimes, equipment.hours(), planStart));
+    }
+
+    private Shop(Equipment equipment, long planStart, Calendars calendars) {
         this.equipment = equipment;
         this.planStart = planStart;
         changeovers = equipment.changeovers();
-        calendars = new Calendars(downtimes, equipment.hours(), planStart);
+        this.calendars = calendars;
         anyStage = calendars.ofAny();
+
         byStage = new Calendar[equipment.stages().size()];
         for (int stage = 0; stage < byStage.length; stage++) {
             String name = equipment.stages().get(stage);
             byStage[stage] = calendars.of(name, equipment.isFlowLine() ? name : null);
         }
+    }
+
+    Shop withoutStopsOfTheWholeLine() {
+        return new Shop(equipment, planStart, calendars.withoutWholeLine());
     }
 
     public Equipment equipment() {
@@ -49,6 +58,11 @@ public final class Shop {
     /** Whether a job that starts then could touch a downtime at all; one look-up that spares most jobs one a stage. */
     boolean mayMeetDowntime(Job job, long start) {
         return anyStage.clearance(start - changeovers.longest(), start + job.length()) > 0;
+    }
+
+    /** When any stage is next stopped, for work that lasts up to this time. */
+    public long nextStop(long time) {
+        return anyStage.nextStop(time - 1);
     }
 
     /** What stops a stage's work on all its machines. */

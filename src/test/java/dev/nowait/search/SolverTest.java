@@ -131,13 +131,15 @@ class SolverTest {
     }
 
     @Example
-    void aBoxThatIsAlreadyOverGivesThePreviousSequenceWithNewJobsLast() {
-        Instance instance = allOf(ALL, 1, 10, Objective.TOTAL_FLOWTIME);
+    void aBoxThatIsAlreadyOverStillGivesTheDispatchingRulesSequence() {
+        Instance instance = allOf(ALL, 1, 40, Objective.TOTAL_FLOWTIME);
 
         Solution solution =
                 solve(instance, List.of(7, 2), SearchOptions.defaults().withTimeLimit(Duration.ZERO));
 
-        assertThat(solution.sequence()).containsExactly(7, 2, 0, 1, 3, 4, 5, 6, 8, 9);
+        assertThat(solution.baseline()).startsWith(7, 2, 0, 1, 3, 4, 5, 6, 8, 9);
+        assertThat(solution.cost().value())
+                .isLessThan(instance.cost(IntStream.range(0, 40).toArray()).value() * 3 / 4);
     }
 
     @Property(tries = 40, seed = "5")

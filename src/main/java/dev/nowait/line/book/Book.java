@@ -105,7 +105,9 @@ public final class Book {
 
     /** The time up to a change of tracking passes under the old one. */
     void passTime(long time, Tracking next) {
-        boolean closing = rules.setup().tracking() == Tracking.PLAN || next == Tracking.PLAN;
+        boolean wasOnPlan = rules.setup().tracking() == Tracking.PLAN
+                && !rules.setup().stages().isEmpty();
+        boolean closing = wasOnPlan || next == Tracking.PLAN;
         clock = clock.at(Math.max(clock.now(), time), followed, closing);
         followed &= next == Tracking.PLAN;
     }

@@ -38,15 +38,12 @@ final class FlowPlanner {
         Cost firstComeCost = instance.cost(firstCome);
         Solution solution = options == null || instance.size() == 0
                 ? Solver.unsearched(instance, free.previous)
-                : Solver.solve(instance, free.previous, options, startedNanos);
-        List<Integer> chosen = options != null && firstComeCost.isBelow(solution.cost())
-                ? Arrays.stream(firstCome).boxed().toList()
-                : solution.sequence();
+                : Solver.solve(instance, free.previous, free.moveCost, options, startedNanos);
 
         List<Lot> sequence = new ArrayList<>(replay.lots());
         sequence.removeAll(new HashSet<>(free.byArrival));
         Floor floor = instance.floor().copy();
-        for (int index : gainsNothing(solution) ? solution.baseline() : chosen) {
+        for (int index : gainsNothing(solution) ? solution.baseline() : solution.sequence()) {
             Lot lot = free.byArrival.get(index);
             Job job = instance.jobs().get(index);
             long[] changeovers = floor.changeovers(job);

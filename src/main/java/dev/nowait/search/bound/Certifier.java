@@ -6,6 +6,8 @@ import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
 import dev.nowait.search.run.Prover;
+import dev.nowait.shop.Instance;
+import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import java.util.ArrayList;
@@ -31,13 +33,25 @@ public final class Certifier implements Prover {
     }
 
     /** Sets the quick bounds at once. */
-    public static Certifier of(FlowProblem problem, BestSequence incumbent, Budget budget, int threads) {
-        incumbent.raiseBound(SimpleBounds.of(problem, budget.allow(Tuning.SIMPLE_BOUND_SHARE)));
-        Certifier certifier = new Certifier(problem.size(), incumbent, budget, threads);
+    public static Certifier of(FlowProblem problem, BestSequence steady, Budget budget, int threads) {
+        BestSequence incumbent = steady.byObjective();
+        incumbent.raiseBound(SimpleBounds.of(problem));
+        Certifier certifier = new Certifier(problem.size(), steady, budget, threads);
+        certifier.use(new StageLoads(problem, incumbent));
         certifier.use(new TourBound(problem, incumbent));
         certifier.use(new FlowtimeBound(problem, incumbent, certifier.share * budget.seconds()));
         certifier.use(new Enumeration(problem.instance(), incumbent));
+        certifier.use(new WithMoves(problem.instance(), steady));
         return certifier;
+    }
+
+    /** Tries every sequence of a tiny book. */
+    public static void enumerate(Instance instance, BestSequence steady, Budget budget) {
+        for (Bound method : List.of(new Enumeration(instance, steady.byObjective()), new WithMoves(instance, steady))) {
+            if (method.holds()) {
+                method.advance(budget.allow(1));
+            }
+        }
     }
 
     /** Has its first round at once, since these bounds need no good plan. */
@@ -71,6 +85,40 @@ public final class Certifier implements Prover {
         }
     }
 
+    /** Moves never cost less than nothing, so what bounds the objective bounds it with their cost too. */
+    private record WithMoves(Instance instance, BestSequence steady) implements Bound {
+        @Override
+        public boolean holds() {
+            return steady.byObjective() != steady;
+        }
+
+        @Override
+        public void advance(Allowance allowance) {
+            steady.offer(steady.byObjective().plan());
+            steady.raiseBound(steady.byObjective().bound());
+            Enumeration enumeration = new Enumeration(instance, steady);
+            if (enumeration.holds()) {
+                enumeration.advance(allowance);
+            }
+        }
+    }
+
+    /** Whether a proof over the delays alone could raise the bound: not where releases and stops have lifted it past them. */
+    private static boolean delaysMayTell(FlowProblem problem, BestSequence incumbent) {
+        long value = 0;
+        long start = 0;
+        int last = problem.delays().depot;
+        for (int index : incumbent.plan()) {
+            Job job = problem.instance().jobs().get(index);
+            start += problem.delays().between(last, index);
+            value = problem.minimises(Objective.MAKESPAN)
+                    ? Math.max(value, start + job.length())
+                    : value + job.weight() * (start + job.length() - job.release());
+            last = index;
+        }
+        return value > incumbent.bound();
+    }
+
     private record TourBound(FlowProblem problem, BestSequence incumbent) implements Bound {
         @Override
         public boolean holds() {
@@ -81,7 +129,9 @@ public final class Certifier implements Prover {
 
         @Override
         public void advance(Allowance allowance) {
-            new SubtourSearch(problem, incumbent, allowance).run();
+            if (delaysMayTell(problem, incumbent)) {
+                new SubtourSearch(problem, incumbent, allowance).run();
+            }
         }
     }
 
@@ -107,6 +157,9 @@ public final class Certifier implements Prover {
 
         @Override
         public void advance(Allowance allowance) {
+            if (!delaysMayTell(problem, incumbent)) {
+                return;
+            }
             if (proof == null) {
                 proof = new FlowtimeProof(problem, incumbent, problem.size() <= Tuning.LIKELY_PROOF_JOBS);
             }

@@ -10,7 +10,7 @@ import dev.nowait.shop.Objective;
 import java.util.Arrays;
 
 /** Tries every sequence of a small book by the full rules, leaving out only those that cannot beat the incumbent. */
-public final class Enumeration implements Bound {
+final class Enumeration implements Bound {
     private static final int MOST_JOBS = 13;
 
     private final Instance instance;
@@ -19,7 +19,7 @@ public final class Enumeration implements Bound {
     private int[] sequence = {};
     private Floor[] floors = {};
 
-    public Enumeration(Instance instance, BestSequence incumbent) {
+    Enumeration(Instance instance, BestSequence incumbent) {
         this.instance = instance;
         this.incumbent = incumbent;
         criterion = instance.criterion();

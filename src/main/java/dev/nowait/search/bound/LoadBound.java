@@ -2,10 +2,12 @@ package dev.nowait.search.bound;
 
 import dev.nowait.search.bound.FluidQueue.Piece;
 import dev.nowait.search.run.Budget.Allowance;
+import dev.nowait.search.run.Incumbent;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds any objective by one queue, as if nothing else hindered the jobs. For a sum, each job's delay beyond the end
@@ -17,8 +19,13 @@ final class LoadBound {
     private final long[] soonestEnds;
     private final long aloneValue;
 
-    /** No job can end before its soonest end; {@code fixedValue} is that of all other work. */
-    LoadBound(List<Job> jobs, Objective objective, long[] soonestEnds, long fixedValue) {
+    private final Incumbent<?> incumbent;
+    private @Nullable FluidQueue tightest;
+    private long highest = Long.MIN_VALUE;
+
+    /** Sets the bound for jobs that do not hinder each other. None can end before its soonest end; {@code fixedValue} is that of all other work. */
+    LoadBound(List<Job> jobs, Objective objective, long[] soonestEnds, long fixedValue, Incumbent<?> incumbent) {
+        this.incumbent = incumbent;
         this.jobs = jobs;
         this.objective = objective;
         this.soonestEnds = soonestEnds;
@@ -27,14 +34,25 @@ final class LoadBound {
             value = objective.add(value, jobs.get(job), soonestEnds[job]);
         }
         aloneValue = value;
+        incumbent.raiseBound(value);
     }
 
-    /** The bound if no job hinders another. */
-    long alone() {
-        return aloneValue;
+    /** Raises the bound by this queue, with little work on the prices. */
+    void tryQueue(FluidQueue queue, Allowance allowance) {
+        long value = of(queue, Tuning.FIRST_PRICE_STEPS, allowance);
+        incumbent.raiseBound(value);
+        tightest = value > highest ? queue : tightest;
+        highest = Math.max(highest, value);
     }
 
-    long of(FluidQueue queue, int steps, Allowance allowance) {
+    /** Works on the prices of the queue that gave most. */
+    void tighten(Allowance allowance) {
+        if (tightest != null && objective != Objective.MAKESPAN) {
+            incumbent.raiseBound(of(tightest, Tuning.PRICE_STEPS, allowance));
+        }
+    }
+
+    private long of(FluidQueue queue, int steps, Allowance allowance) {
         return objective == Objective.MAKESPAN
                 ? latestEnd(queue, allowance)
                 : aloneValue + delays(queue, steps, allowance);

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a flexible line by each job alone, and by each group of machines with the work that no other can do. It leaves
@@ -26,15 +25,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class MachineLoads implements Bound {
     private final FlexibleInstance instance;
-    private final Incumbent<?> incumbent;
+
     private final long[][] soonestStarts;
     private final LoadBound bound;
-    private @Nullable FluidQueue tightest;
+    private boolean triedAll;
 
     /** Sets the bound of each job alone at once, by the machines' calendars for as long as the allowance lasts. */
     MachineLoads(FlexibleInstance instance, Incumbent<?> incumbent, Allowance allowance) {
         this.instance = instance;
-        this.incumbent = incumbent;
+
         GapFinder gaps = new GapFinder(instance.fixed().withoutChangeovers());
         List<Job> jobs = instance.routings().stream().map(Routing::job).toList();
         soonestStarts = new long[jobs.size()][];
@@ -50,8 +49,7 @@ final class MachineLoads implements Bound {
                 soonestEnds[index] = Math.max(soonestEnds[index], end);
             }
         }
-        bound = new LoadBound(jobs, instance.objective(), soonestEnds, instance.fixedValue());
-        incumbent.raiseBound(bound.alone());
+        bound = new LoadBound(jobs, instance.objective(), soonestEnds, instance.fixedValue(), incumbent);
     }
 
     @Override
@@ -62,21 +60,18 @@ final class MachineLoads implements Bound {
     /** The first call tries every group once; the next tunes the prices of the tightest. */
     @Override
     public void advance(Allowance allowance) {
-        if (tightest != null) {
-            incumbent.raiseBound(bound.of(tightest, Tuning.PRICE_STEPS, allowance));
+        if (triedAll) {
+            bound.tighten(allowance);
             return;
         }
+        triedAll = true;
         Map<BitSet, Demand> demands = demands();
-        long highest = Long.MIN_VALUE;
+
         for (BitSet group : groups(demands)) {
             if (!allowance.spend(50L * demands.size())) {
                 return;
             }
-            FluidQueue queue = queue(group, demands);
-            long value = bound.of(queue, Tuning.FIRST_PRICE_STEPS, allowance);
-            incumbent.raiseBound(value);
-            tightest = value > highest ? queue : tightest;
-            highest = Math.max(highest, value);
+            bound.tryQueue(queue(group, demands), allowance);
         }
     }
 

@@ -1,11 +1,8 @@
 package dev.nowait.search.bound;
 
 import dev.nowait.search.flow.Duals;
-import dev.nowait.search.flow.Fidelity;
 import dev.nowait.search.flow.FlowProblem;
-import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
-import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
@@ -17,7 +14,7 @@ public final class SimpleBounds {
     private SimpleBounds() {}
 
     /** The best of them, or {@link Incumbent#NO_BOUND} for a criterion of unknown shape. */
-    static long of(FlowProblem problem, Allowance allowance) {
+    static long of(FlowProblem problem) {
         Instance instance = problem.instance();
         if (!instance.isFlowLine() || !(instance.criterion() instanceof Objective objective)) {
             return Incumbent.NO_BOUND;
@@ -33,13 +30,6 @@ public final class SimpleBounds {
                     objective == Objective.MAKESPAN
                             ? tourLength(problem)
                             : weightedStarts(problem, 0) + flowtimeBeyondStarts(instance.jobs()));
-        }
-        if (problem.fidelity() != Fidelity.EXACT) {
-            for (List<Visit> visits : visitsByStage(instance)) {
-                if (!visits.isEmpty() && allowance.spend(200L * visits.size())) {
-                    bound = Math.max(bound, oneStage(visits, objective, alone));
-                }
-            }
         }
         return bound;
     }
@@ -90,41 +80,6 @@ public final class SimpleBounds {
         return smith(pieces, opening);
     }
 
-    /** Only one stage has a queue. */
-    private static long oneStage(List<Visit> visits, Objective objective, long alone) {
-        long opening = Long.MAX_VALUE;
-        long load = 0;
-        long shortestTail = Long.MAX_VALUE;
-        long others = alone;
-        List<Piece> pieces = new ArrayList<>();
-        for (Visit visit : visits) {
-            Job job = visit.job();
-            long seconds = job.exit(visit.step()) - job.entry(visit.step());
-            long rest = job.length() - job.entry(visit.step());
-            opening = Math.min(opening, visit.start() + job.entry(visit.step()));
-            load += seconds;
-            shortestTail = Math.min(shortestTail, rest - seconds);
-            others -= job.weight() * job.flowtime(visit.start() + job.length());
-            pieces.add(new Piece(seconds, job.weight(), rest - job.release()));
-        }
-        return objective == Objective.MAKESPAN ? opening + load + shortestTail : others + smith(pieces, opening);
-    }
-
-    private static List<List<Visit>> visitsByStage(Instance instance) {
-        Floor floor = instance.floor();
-        List<List<Visit>> byStage = new ArrayList<>();
-        for (int stage = 0; stage < floor.shop().stages(); stage++) {
-            byStage.add(new ArrayList<>());
-        }
-        for (Job job : instance.jobs()) {
-            long start = floor.startAtBest(job);
-            for (int step = 0; step < job.steps(); step++) {
-                byStage.get(job.stage(step)).add(new Visit(job, step, start));
-            }
-        }
-        return byStage;
-    }
-
     /** The least weighted sum, on one machine, of each piece's start plus its offset. */
     private static long smith(List<Piece> pieces, long opening) {
         pieces.sort((one, other) -> Long.compare(one.seconds() * other.weight(), other.seconds() * one.weight()));
@@ -138,6 +93,4 @@ public final class SimpleBounds {
     }
 
     private record Piece(long seconds, int weight, long offset) {}
-
-    private record Visit(Job job, int step, long start) {}
 }

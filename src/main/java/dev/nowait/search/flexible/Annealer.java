@@ -22,14 +22,16 @@ final class Annealer {
     private final Guide guide;
     private final MovedJobs moved;
     private final Timetable timetable;
+    /** A copy, since restoring it is quicker than undoing a run. */
     private final Timetable saved;
-private boolean savedIsCurrent;
-private final Fitter fitter;
+
+    private boolean savedIsCurrent;
+    private final Fitter fitter;
     private final SplittableRandom random;
     private final Refit refit;
     private final Slot[] spare;
     private final boolean[] out;
-private final long[] hopedEnds;
+    private final long[] hopedEnds;
     private final SlotPlan plan;
     private double energy;
     private long bestValue;
@@ -51,12 +53,12 @@ private final long[] hopedEnds;
         this.random = random;
         timetable = decoder.timetable;
         saved = timetable.copy();
-fitter = decoder.fitter;
+        fitter = decoder.fitter;
         routings = instance.routings().toArray(new Routing[0]);
         refit = new Refit(plan, guide, random);
         spare = instance.newSlots();
         out = new boolean[spare.length];
-hopedEnds = new long[spare.length];
+        hopedEnds = new long[spare.length];
         best = new SlotPlan(instance, guide);
     }
 
@@ -64,11 +66,12 @@ hopedEnds = new long[spare.length];
         return fits;
     }
 
-    void run(long fitsWanted, double progress, Budget budget) { double temperature = guide.temperature(progress);
+    void run(long fitsWanted, double progress, Budget budget) {
+        double temperature = guide.temperature(progress);
         plan.movesCost = moved.cost(plan.slots);
         energy = guide.of(plan.slots) + plan.movesCost;
         savedIsCurrent = false;
-bestValue = Long.MAX_VALUE;
+        bestValue = Long.MAX_VALUE;
         noteIfBest();
         for (long end = fits + fitsWanted; fits < end && !budget.isOver(); ) {
             refit.draw(progress);
@@ -84,10 +87,14 @@ bestValue = Long.MAX_VALUE;
     /** Keeps the move if the plan then costs no more than the limit. */
     private boolean tryRefit(double limit) {
         int[] jobs = refit.jobs;
-if (refit.isRun() && !savedIsCurrent) { saved.copyFrom(timetable); savedIsCurrent = true; }
+        if (refit.isRun() && !savedIsCurrent) {
+            saved.copyFrom(timetable);
+            savedIsCurrent = true;
+        }
         for (int index = refit.count - 1; index >= 0; index--) {
             timetable.remove(routings[jobs[index]], plan.slots[jobs[index]]);
-            out[jobs[index]] = true; hopedEnds[jobs[index]] = refit.isRun() && index != refit.movedUp ? Math.max(soonestEnd(jobs[index]), plan.slots[jobs[index]].end() - (long) (Tuning.HOPE * guide.grain)) : soonestEnd(jobs[index]);
+            out[jobs[index]] = true;
+            hopedEnds[jobs[index]] = hopedEnd(jobs[index], refit.isRun() && index > 0);
         }
         double terms = 0;
         long last = 0;
@@ -113,11 +120,14 @@ if (refit.isRun() && !savedIsCurrent) { saved.copyFrom(timetable); savedIsCurren
             last = Math.max(last, plan.slots[job].end());
             reached = guide.isMakespan() ? terms + last : terms;
         }
-        if (placed == refit.count) { reached = guide.of(plan.slots); }
-if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
+        if (placed == refit.count) {
+            reached = guide.of(plan.slots);
+        }
+        if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
             long movesCost = moved.cost(plan.slots);
             if (reached + movesCost <= limit) {
-                savedIsCurrent = false; plan.movesCost = movesCost;
+                savedIsCurrent = false;
+                plan.movesCost = movesCost;
                 energy = reached + movesCost;
                 return true;
             }
@@ -127,7 +137,13 @@ if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
     }
 
     private void undo(int placed) {
-if (refit.isRun()) { for (int index = 0; index < placed; index++) { exchange(refit.jobs[index]); } timetable.copyFrom(saved); return; }
+        if (refit.isRun()) {
+            for (int index = 0; index < placed; index++) {
+                exchange(refit.jobs[index]);
+            }
+            timetable.copyFrom(saved);
+            return;
+        }
         for (int index = placed - 1; index >= 0; index--) {
             timetable.remove(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
             exchange(refit.jobs[index]);
@@ -144,8 +160,10 @@ if (refit.isRun()) { for (int index = 0; index < placed; index++) { exchange(ref
         plan.slots[job] = other;
     }
 
-    private long soonestEnd(int job) {
-        return routings[job].job().release() + routings[job].job().length();
+    /** A job that only closes up behind others is not expected to gain much. */
+    private long hopedEnd(int job, boolean closesUp) {
+        long soonest = routings[job].job().release() + routings[job].job().length();
+        return closesUp ? Math.max(soonest, plan.slots[job].end() - (long) (Tuning.HOPE * guide.grain)) : soonest;
     }
 
     private void noteIfBest() {

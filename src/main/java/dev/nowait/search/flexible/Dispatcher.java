@@ -1,6 +1,5 @@
 package dev.nowait.search.flexible;
 
-import dev.nowait.shop.Objective;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Job;
@@ -8,6 +7,7 @@ import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Routing;
 import dev.nowait.shop.flexible.Slot;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -16,11 +16,13 @@ import java.util.SplittableRandom;
  */
 final class Dispatcher {
     private final FlexibleInstance instance;
+    private final Guide guide;
     private final ListDecoder decoder;
     private final Budget budget;
 
-    Dispatcher(FlexibleInstance instance, ListDecoder decoder, Budget budget) {
+    Dispatcher(FlexibleInstance instance, Guide guide, ListDecoder decoder, Budget budget) {
         this.instance = instance;
+        this.guide = guide;
         this.decoder = decoder;
         this.budget = budget;
     }
@@ -34,7 +36,9 @@ final class Dispatcher {
         int[] waiting = Ranking.ascending(keys);
         decoder.timetable.copyFrom(instance.fixed());
         int place = 0;
-        for (long clock = 0; place < waiting.length && !budget.isOver(); place++) {
+        for (long clock = 0;
+                place < waiting.length && (waiting.length <= Tuning.LOOK_BACK || !budget.isOver());
+                place++) {
             int chosen = choose(waiting, place, clock, plan.slots);
             int job = waiting[chosen];
             System.arraycopy(waiting, place, waiting, place + 1, chosen - place);
@@ -42,10 +46,23 @@ final class Dispatcher {
             decoder.timetable.book(instance.routings().get(job), plan.slots[job]);
             clock = Math.max(clock, plan.slots[job].start());
         }
-        System.arraycopy(waiting, 0, plan.list, 0, waiting.length);
+        System.arraycopy(waiting, 0, plan.list, 0, place);
         if (place < waiting.length) {
-            decoder.decode(plan.list, place, plan.slots);
+            finishInHaste(plan, Arrays.copyOfRange(waiting, place, waiting.length));
         }
+    }
+
+    /** The jobs that still wait follow by release, and else by priority. */
+    private void finishInHaste(SlotPlan plan, int[] waiting) {
+        int placed = plan.list.length - waiting.length;
+        double[] releases = new double[waiting.length];
+        Arrays.setAll(releases, index ->
+                (double) instance.routings().get(waiting[index]).job().release());
+        int[] ranks = Ranking.ascending(releases);
+        for (int rank = 0; rank < ranks.length; rank++) {
+            plan.list[placed + rank] = waiting[ranks[rank]];
+        }
+        decoder.decode(plan.list, placed, plan.slots);
     }
 
     private double priority(Job job) {
@@ -63,7 +80,9 @@ final class Dispatcher {
         int nextReleased = -1;
         int chosen = -1;
         double lowest = Double.MAX_VALUE;
-        for (int index = place, tried = 0; index < waiting.length && tried < (instance.objective() == Objective.MAKESPAN && waiting.length <= Tuning.LOOK_BACK ? 1 : Tuning.CANDIDATES); index++) {
+        for (int index = place, tried = 0;
+                index < waiting.length && tried < (guide.isPacking() ? 1 : Tuning.CANDIDATES);
+                index++) {
             Routing routing = instance.routings().get(waiting[index]);
             if (routing.job().release() > clock + routing.job().length() / 2) {
                 boolean sooner = nextReleased < 0

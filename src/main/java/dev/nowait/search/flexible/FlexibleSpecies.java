@@ -20,8 +20,10 @@ public final class FlexibleSpecies implements Species<SlotPlan> {
 
     final double spentBefore;
 
-/** If an earlier search has spent a part of the box, this one goes on from its best plan, and as cold as it ended. */
-public FlexibleSpecies(FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Budget budget, double spentBefore) { this.spentBefore = spentBefore;
+    /** If an earlier search has spent a part of the box, this one goes on from its best plan, and as cold as it ended. */
+    public FlexibleSpecies(
+            FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Budget budget, double spentBefore) {
+        this.spentBefore = spentBefore;
         this.instance = instance;
         this.moved = moved;
         this.incumbent = incumbent;
@@ -36,7 +38,8 @@ public FlexibleSpecies(FlexibleInstance instance, MovedJobs moved, BestSlots inc
     /** Offers the plan of a dispatching rule, which takes far less time than a child. */
     public void offerFirstPlan() {
         SlotPlan plan = newIndividual();
-        new Dispatcher(instance, new ListDecoder(instance, budget), budget).build(plan, 0, new SplittableRandom(0));
+        new Dispatcher(instance, guide, new ListDecoder(instance, budget), budget)
+                .build(plan, 0, new SplittableRandom(0));
         incumbent.offer(plan.slots);
     }
 
@@ -47,7 +50,7 @@ public FlexibleSpecies(FlexibleInstance instance, MovedJobs moved, BestSlots inc
 
     @Override
     public double childNanos() {
-        return Tuning.CHILD_NANOS * fitsPerChild / Tuning.FITS_PER_CHILD;
+        return Tuning.FIT_NANOS * fitsPerChild;
     }
 
     @Override

@@ -54,9 +54,11 @@ final class Guide {
     }
 
     /** Whether jobs are best taken longest first, to be packed anywhere, and not in order of time. */
-boolean isPacking() { return isMakespan() && jobs.length <= Tuning.LOOK_BACK; }
+    boolean isPacking() {
+        return isMakespan() && jobs.length <= Tuning.LOOK_BACK;
+    }
 
-/** Tells the guide of the best value so far. */
+    /** Tells the guide of the best value so far. */
     void follow(long bestValue) {
         lateFrom = Tuning.GUIDE_FROM * bestValue;
     }

@@ -1,16 +1,17 @@
 package dev.nowait.search.flexible;
 
-import java.util.Arrays;
+import dev.nowait.search.genetic.MemeticGa;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Effort;
-import dev.nowait.shop.flexible.FlexibleInstance;
-import java.util.Map;
-import dev.nowait.search.genetic.MemeticGa;
-import org.jspecify.annotations.Nullable;
 import dev.nowait.search.run.Observer;
-import dev.nowait.shop.flexible.Pools;
 import dev.nowait.search.run.Prover;
+import dev.nowait.shop.flexible.FlexibleInstance;
+import dev.nowait.shop.flexible.Pools;
 import dev.nowait.shop.flexible.Slot;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Searches with machines that are alike pooled, and hands each new best plan on with real machines. */
 public final class PooledSearch {
     private final Pools pools;
@@ -28,7 +29,9 @@ public final class PooledSearch {
     /** Null where pools are of no use: no machines are alike, or it matters which of them an order keeps. */
     public static @Nullable PooledSearch of(FlexibleInstance instance, BestSlots incumbent, Budget budget) {
         long end = Arrays.stream(incumbent.plan()).mapToLong(Slot::end).max().orElse(0);
-        Pools pools = instance.moveCost().isFree() && instance.size() >= Tuning.FEWEST_POOLED_JOBS ? Pools.of(instance, 2 * end) : null;
+        Pools pools = instance.moveCost().isFree() && instance.size() >= Tuning.FEWEST_POOLED_JOBS
+                ? Pools.of(instance, 2 * end)
+                : null;
         return pools == null ? null : new PooledSearch(pools, incumbent, budget.first(Tuning.POOLED_SHARE));
     }
 
@@ -68,7 +71,7 @@ public final class PooledSearch {
         if (hasGivenUp() || real.isSettled()) {
             budget.end();
         }
-        if (Tuning.KEEP == 5) System.out.print(slots == null ? "x" : ".");
+
         return slots != null;
     }
 }

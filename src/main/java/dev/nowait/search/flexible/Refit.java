@@ -10,8 +10,7 @@ final class Refit {
     final int[] jobs;
     final long[] notBefore;
     final int[] variants;
-    int count; int movedUp;
-boolean isRun() { return runStart >= 0; }
+    int count;
 
     private final SlotPlan plan;
     private final Guide guide;
@@ -31,13 +30,24 @@ boolean isRun() { return runStart >= 0; }
         variants = new int[size];
     }
 
+    boolean isRun() {
+        return runStart >= 0;
+    }
+
     void draw(double progress) {
-double share = guide.isPacking() ? (progress < Tuning.p1 ? Tuning.p2 : Tuning.p3) : 2 * Tuning.RESEQUENCING_SHARE * Tuning.MOST_REMOVED / size;
-if (size > 1 && random.nextDouble() < share) { drawRun(); } else { drawFew(); } }
+        double share = guide.isPacking() && size > Tuning.NEARBY
+                ? (progress < Tuning.PACKING_UNTIL ? 1 : Tuning.LAST_RUN_RATE)
+                : Math.min(0.5, Tuning.RUNS_PER_ROUND / size);
+        if (size > 1 && random.nextDouble() < share) {
+            drawRun();
+        } else {
+            drawFew();
+        }
+    }
 
     /** A run of the list in which one job has moved, or two have changed places. All behind them can close up. */
     private void drawRun() {
-        runStart = (int) ((size - 1) * Math.pow(random.nextDouble(), Tuning.p4));
+        runStart = random.nextInt(size - 1);
         count = Math.min(size - runStart, Tuning.LONGEST_RUN);
         System.arraycopy(plan.list, runStart, jobs, 0, count);
         int other = 1 + random.nextInt(count - 1);
@@ -74,14 +84,17 @@ if (size > 1 && random.nextDouble() < share) { drawRun(); } else { drawFew(); } 
             add(guide.isMakespan() ? lateJob() : plan.list[random.nextInt(centre, size)]);
         }
         Slot around = plan.slots[plan.list[centre]];
-long time = around.start() + (long) (random.nextDouble() * (around.end() - around.start()));
-long reach = (long) (Tuning.p5 * guide.grain);
-int wanted = count + 1 + random.nextInt(Tuning.MOST_REMOVED);
-add(plan.list[centre]);
-for (int draw = 0; draw < 8 * Tuning.MOST_REMOVED && count < wanted; draw++) {
-int job = guide.isPacking() ? random.nextInt(size) : plan.list[random.nextInt(from, to)];
-if (!guide.isPacking() || (plan.slots[job].start() < time + reach && plan.slots[job].end() > time - reach)) { add(job); }
-}
+        long time = around.start() + (long) (random.nextDouble() * (around.end() - around.start()));
+        long reach = (long) (Tuning.REACH * guide.grain);
+        int wanted = count + 1 + random.nextInt(Tuning.MOST_REMOVED);
+        add(plan.list[centre]);
+        for (int draw = 0; draw < 8 * Tuning.MOST_REMOVED && count < wanted; draw++) {
+            int job = guide.isPacking() ? random.nextInt(size) : plan.list[random.nextInt(from, to)];
+            if (!guide.isPacking()
+                    || (plan.slots[job].start() < time + reach && plan.slots[job].end() > time - reach)) {
+                add(job);
+            }
+        }
         long earliest =
                 size <= Tuning.LOOK_BACK ? 0 : ListDecoder.notBefore(plan.list, from, Tuning.LOOK_BACK / 4, plan.slots);
         for (int index = 0; index < count; index++) {
@@ -117,7 +130,7 @@ if (!guide.isPacking() || (plan.slots[job].start() < time + reach && plan.slots[
             double reach = random.nextBoolean() ? guide.grain : (double) (slot.end() - slot.start());
             notBefore[index] = near.start() + (long) ((random.nextDouble() - 0.3) * random.nextDouble() * 2 * reach);
         }
-        if (random.nextDouble() < Tuning.VARIANT_RATE) {
+        if (random.nextDouble() < (size > Tuning.NEARBY ? Tuning.VARIANT_RATE : Tuning.SMALL_VARIANT_RATE)) {
             variants[index] = random.nextInt(4) == 0 ? 1 : random.nextInt();
         }
     }
@@ -127,7 +140,7 @@ if (!guide.isPacking() || (plan.slots[job].start() < time + reach && plan.slots[
         if (runStart >= 0) {
             System.arraycopy(jobs, 0, plan.list, runStart, count);
         }
-        if (!guide.isPacking() && (runStart < 0 || random.nextDouble() < Tuning.SORT_RATE)) {
+        if (!guide.isPacking() && runStart < 0) {
             SlotPlan.sortByStart(plan.list, plan.slots);
         }
     }

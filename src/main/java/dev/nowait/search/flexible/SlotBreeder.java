@@ -54,8 +54,12 @@ final class SlotBreeder implements Breeder<SlotPlan> {
 
     @Override
     public void found() {
-        if (species.spentBefore > 0) { adopt(incumbent); return; }
-new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FOUNDER_NOISE, random); anneal(0);
+        if (species.spentBefore > 0) {
+            adopt(incumbent);
+            return;
+        }
+        new Dispatcher(species.instance, guide, decoder, species.budget).build(child, Tuning.FOUNDER_NOISE, random);
+        anneal(0);
     }
 
     @Override
@@ -78,7 +82,7 @@ new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FO
     }
 
     @Override
-    public void breed(double progress) { 
+    public void breed(double progress) {
         child.copyFrom(mother);
         decoder.decode(child.list, size, child.slots);
         if (size > 2 && random.nextDouble() < Tuning.CROSSOVER_RATE) {
@@ -107,9 +111,6 @@ new Dispatcher(species.instance, decoder, species.budget).build(child, Tuning.FO
 
     private void anneal(double progress) {
         annealer.run(species.fitsPerChild, species.spentBefore + (1 - species.spentBefore) * progress, species.budget);
-        if (Tuning.KEEP == 1 && annealer.best.isBetterThan(child)) {
-            child.copyFrom(annealer.best);
-        }
     }
 
     /** Runs in the thread's turn at the population, so it is also where the thread hears of the others' progress. */

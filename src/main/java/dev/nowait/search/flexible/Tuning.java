@@ -4,37 +4,107 @@ import java.time.Duration;
 
 /** The figures that were chosen by measurement. They change how good a plan is found, never whether it is valid. */
 final class Tuning {
-    static double p(String n, double d) {
-        return Double.parseDouble(System.getProperty(n, "" + d));
-    }
+    // Decoding
 
-    static final int LOOK_BACK = (int) p("LB", 100);
+    /** A job looks for gaps among so many jobs before it. */
+    static final int LOOK_BACK = 100;
+
+    /** The same once the box is over. */
     static final int HASTY_LOOK_BACK = 4;
-    static final double FOUNDER_NOISE = p("FN", 0.2);
-    static final double p1=p("P1",.85),p2=p("P2",1),p3=p("P3",.05),p4=p("P4",1),p5=p("P5",4);
-static final double HOPE=p("HO",10);
-static final double POOLED_SHARE=p("PS",.95); static final int POOLED_PATIENCE=(int)p("PP",999), FEWEST_POOLED_JOBS=8;
-static final int FITS_PER_CHILD = (int) p("FPC", 1000);
-    static final double CHILD_NANOS = p("CN", 2e7);
-    static final double CROSSOVER_RATE = p("CR", 0.05);
-    static final double FIRST_HEAT = p("T0", 0.25);
-    static final double LAST_HEAT = p("T1", 0.04);
-    static final double SUM_HEAT = p("TS", 3);
-    static final double GUIDE_FROM = p("TH", 0.8);
-    static final double GUIDE_WEIGHT = p("A", 0.05);
-    static final double FLOWTIME_GUIDE = p("FG", 0.1);
-    static final double RESEQUENCING_SHARE = p("RS", 0.5);
-    static final int LONGEST_RUN = (int) p("LR", 64);
-    static final int MOST_REMOVED = (int) p("K", 6);
-    static final int NEARBY = (int) p("NB", 12);
-    static final double LATE_RATE = p("LT", 0.3);
-    static final double DELAY_RATE = p("RN", 0.2);
-    static final double RUN_DELAY_RATE = p("RD", 0.03);
-    static final double VARIANT_RATE = p("VR", 0.03);
-    static final double SORT_RATE = p("SR", 0);
-    static final int KEEP = (int) p("KEEP", 0);
-    static final int CANDIDATES = (int) p("CA", 8);
-    static final double PULL = p("PU", 0.3);
+
+    /** The jobs that each step of dispatching chooses from. */
+    static final int CANDIDATES = 8;
+
+    /** What being the last of them counts for, as a part of the job's length. */
+    static final double PULL = 0.3;
+
+    /** How far priorities differ between founders. */
+    static final double FOUNDER_NOISE = 0.2;
+
+    // Pools
+
+    /** A smaller book needs every choice of machine to be tried. */
+    static final int FEWEST_POOLED_JOBS = 8;
+
+    /** The part of the box in which machines that are alike are pooled. */
+    static final double POOLED_SHARE = 0.95;
+
+    /** Pools are given up after about so many plans that could not be given machines. */
+    static final int POOLED_PATIENCE = 20;
+
+    // Children
+
+    /** The jobs that a child fits in, over all its moves. */
+    static final int FITS_PER_CHILD = 1_000;
+
+    /** Roughly what one takes. */
+    static final double FIT_NANOS = 4_000;
+
+    /** The share of children that have two parents. */
+    static final double CROSSOVER_RATE = 0.2;
+
+    // Annealing
+
+    /** The first temperature, as a part of a mean operation's time. */
+    static final double FIRST_HEAT = 0.4;
+
+    /** The last. */
+    static final double LAST_HEAT = 0.06;
+
+    /** How much hotter it is where the objective is a sum over the jobs. */
+    static final double SUM_HEAT = 3;
+
+    /** Under makespan, work counts as late from this part of the best makespan on. */
+    static final double GUIDE_FROM = 0.8;
+
+    /** What a mean job's lateness then counts for. */
+    static final double GUIDE_WEIGHT = 0.05;
+
+    /** What a job's end counts for under tardiness, against its lateness. */
+    static final double FLOWTIME_GUIDE = 0.1;
+
+    /** A move is given up unless it would pass with each job still to come gaining so many mean operations. */
+    static final double HOPE = 10;
+
+    // Moves
+
+    /** Where jobs are packed longest first, only runs of the list are refitted for this part of the box. */
+    static final double PACKING_UNTIL = 0.85;
+
+    /** After that, this share of the moves are runs. */
+    static final double LAST_RUN_RATE = 0.05;
+
+    /** Elsewhere, of as many moves as there are jobs, so many are runs. */
+    static final double RUNS_PER_ROUND = 6;
+
+    /** The most jobs in a run. */
+    static final int LONGEST_RUN = 64;
+
+    /** The most that any other move takes out. */
+    static final int MOST_REMOVED = 6;
+
+    /** They lie within so many places of the list. */
+    static final int NEARBY = 12;
+
+    /** Or, where the list is not by time, within so many mean operations. */
+    static final double REACH = 4;
+
+    /** The share of such moves that add a job from later in the plan. */
+    static final double LATE_RATE = 0.3;
+
+    /** The share of their jobs that are put in later than they could be. */
+    static final double DELAY_RATE = 0.2;
+
+    /** The same for the first job of a run. */
+    static final double RUN_DELAY_RATE = 0.03;
+
+    /** The share of jobs that are tied to machines at random, or keep their waits. */
+    static final double VARIANT_RATE = 0.03;
+
+    /** The same in a small book, which has time to try them all. */
+    static final double SMALL_VARIANT_RATE = 0.25;
+
+    /** The most that tidying the finished plan takes. */
     static final Duration COMPACTION = Duration.ofMillis(30);
 
     private Tuning() {}

@@ -31,7 +31,7 @@ public record FlowProblem(
     }
 
     /** Whether the cost is linear in the delays, so that a good move nearly always adds arcs of little waste. */
-    boolean isLinear() {
+    public boolean isLinear() {
         return fidelity == Fidelity.EXACT && (minimises(Objective.TOTAL_FLOWTIME) || minimises(Objective.MAKESPAN));
     }
 

@@ -3,7 +3,9 @@ package dev.nowait.search.flow;
 import dev.nowait.search.genetic.Breeder;
 import dev.nowait.search.genetic.Species;
 import dev.nowait.search.run.Budget;
+import dev.nowait.shop.Objective;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /** Sequences, as the genetic algorithm breeds them. */
 public final class FlowSpecies implements Species<Sequence> {
@@ -11,23 +13,40 @@ public final class FlowSpecies implements Species<Sequence> {
     final BestSequence incumbent;
     final Budget budget;
     final int[] baseline;
-    final Greedy greedy;
+    private final int jobs;
+    private final Function<SplittableRandom, Breeder<Sequence>> breeders;
+    private final boolean anneals;
 
     public FlowSpecies(FlowProblem problem, BestSequence incumbent, Budget budget) {
         this.problem = problem;
         this.incumbent = incumbent;
         this.budget = budget;
         baseline = incumbent.plan();
-        greedy = new Greedy(problem);
+        anneals = problem.instance().criterion() instanceof Objective
+                && (problem.fidelity() != Fidelity.EXACT || !incumbent.moveCost.isFree());
+        if (anneals) {
+            Guide guide = new Guide(problem, (Objective) problem.instance().criterion(), baseline);
+            jobs = guide.nights.instance().size();
+            breeders = random -> new AnnealingBreeder(
+                    this, new Guide(problem, (Objective) problem.instance().criterion(), baseline), random);
+        } else {
+            Greedy greedy = new Greedy(problem);
+            jobs = problem.size();
+            breeders = random -> new TourBreeder(this, greedy, random);
+        }
     }
 
     @Override
     public int jobs() {
-        return problem.size();
+        return jobs;
     }
 
     @Override
     public double childNanos() {
+        if (anneals) {
+            return Tuning.MOVE_NANOS * Tuning.MOVES_PER_JOB * jobs();
+        }
+
         if (problem.isLinear()) {
             return 10_000 + 60.0 * jobs();
         }
@@ -42,6 +61,6 @@ public final class FlowSpecies implements Species<Sequence> {
 
     @Override
     public Breeder<Sequence> newBreeder(SplittableRandom random) {
-        return new TourBreeder(this, random);
+        return breeders.apply(random);
     }
 }

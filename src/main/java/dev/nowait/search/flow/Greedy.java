@@ -4,7 +4,6 @@ import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -15,8 +14,7 @@ final class Greedy {
 
     private final FlowProblem problem;
     private final int[] byPriority;
-    private final long[] releases;
-    private final int[] held;
+
     private final double typicalWaste;
 
     Greedy(FlowProblem problem) {
@@ -24,21 +22,17 @@ final class Greedy {
         int size = problem.size();
         double[] keys = new double[size];
         double waste = 0;
-        releases = new long[size];
-        int[] released = new int[size];
-        int count = 0;
+
         Neighbours neighbours = problem.neighbours();
         for (int node = 0; node < size; node++) {
             Job job = problem.instance().jobs().get(node);
             keys[node] = problem.minimises(Objective.TOTAL_TARDINESS)
                     ? (double) job.due()
                     : (double) problem.duals().share(node) / job.weight();
-            releases[node] = job.release();
-            released[count] = node;
-            count += job.release() > 0 ? 1 : 0;
+
             waste += neighbours.wastes[(node + 1) * neighbours.width - 1];
         }
-        held = Arrays.copyOf(released, count);
+
         byPriority = Ranking.ascending(keys);
         typicalWaste = Math.max(1, waste / size);
     }
@@ -59,15 +53,13 @@ final class Greedy {
         int[] sequence = byPriority.clone();
         int[] row = new int[delays.nodes];
         int last = delays.depot;
-        long start = 0;
+
         for (int position = 0; position < size && !budget.isOver(); position++) {
             delays.row(last, row);
-            for (int job : held) {
-                row[job] = (int) Math.min(Delays.LIMIT, Math.max(row[job], releases[job] - start));
-            }
+
             int chosen = cheapest(sequence, position, row, bias);
             last = sequence[chosen];
-            start += row[last];
+
             System.arraycopy(sequence, position, sequence, position + 1, chosen - position);
             sequence[position] = last;
         }

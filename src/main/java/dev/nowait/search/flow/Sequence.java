@@ -18,13 +18,17 @@ public final class Sequence implements Individual<Sequence> {
     }
 
     void copyFrom(Tour tour) {
-        tour.copyTo(sequence);
-        int[] nodes = tour.nodes;
+        take(tour.nodes, tour.value, tour.tieBreak);
+    }
+
+    /** The nodes have the depot on either side. */
+    void take(int[] nodes, long itsValue, long itsTieBreak) {
+        System.arraycopy(nodes, 1, sequence, 0, sequence.length);
         for (int position = 0; position <= sequence.length; position++) {
             successors[nodes[position]] = nodes[position + 1];
         }
-        value = tour.value;
-        tieBreak = tour.tieBreak;
+        value = itsValue;
+        tieBreak = itsTieBreak;
     }
 
     @Override

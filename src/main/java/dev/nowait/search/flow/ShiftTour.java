@@ -15,15 +15,11 @@ abstract class ShiftTour extends Tour {
     /** The start at each position; after the last job, its end. */
     final long[] starts;
 
-    /** How much later each position really starts; 0 unless this tour only {@link #follow follows} another. */
-    final long[] holdUps;
-
     ShiftTour(Instance instance, Delays delays) {
         super(instance.size());
         this.delays = delays;
         jobs = instance.jobs().toArray(new Job[0]);
         starts = new long[jobs.length + 2];
-        holdUps = new long[jobs.length + 1];
     }
 
     static ShiftTour of(Objective objective, Instance instance, Delays delays) {
@@ -32,17 +28,6 @@ abstract class ShiftTour extends Tour {
             case MAKESPAN -> new MakespanTour(instance, delays);
             case TOTAL_TARDINESS -> new TardinessTour(instance, delays);
         };
-    }
-
-    /** Copies a timed tour from one position on, in order to estimate its moves. */
-    final void follow(TimedTour real, int from) {
-        size = real.size;
-        System.arraycopy(real.nodes, from, nodes, from, size + 2 - from);
-        retimeStarts(from);
-        for (int position = from; position <= size; position++) {
-            holdUps[position] = real.start(position) - starts[position];
-        }
-        retime(from);
     }
 
     final long shiftOfC(int a, int b) {

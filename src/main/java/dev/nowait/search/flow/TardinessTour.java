@@ -69,7 +69,7 @@ final class TardinessTour extends ShiftTour {
         retimeStarts(from);
         for (int position = from; position <= size; position++) {
             Job job = jobs[nodes[position]];
-            long end = starts[position] + holdUps[position] + job.length();
+            long end = starts[position] + job.length();
             long weight = job.weight();
             lateness[position] = end - job.due();
             weights[position] = weight;

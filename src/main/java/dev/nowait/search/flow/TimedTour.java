@@ -10,11 +10,8 @@ import dev.nowait.shop.Job;
  * A tour for any instance and criterion. It keeps the floor after each position and times a move from its first cut.
  * Timing stops once the cost passes the present one, or once the floor behind the last cut is no freer than it was.
  */
-class TimedTour extends Tour {
-    final Job[] jobs;
-
-    /** The number of jobs placed on trial so far: a measure of work that does not depend on the clock. */
-    long placements;
+final class TimedTour extends Tour {
+    private final Job[] jobs;
 
     private final Budget.Allowance untilOver;
     private final Criterion criterion;
@@ -78,7 +75,7 @@ class TimedTour extends Tour {
         for (int position = after + 1; position <= last && trialValue <= value; position++) {
             Job job = jobs[nodes[position]];
             long end = trial.place(job) + job.length();
-            placements++;
+
             trialValue = criterion.add(trialValue, job, end);
             trialTieBreak = criterion.addTieBreak(trialTieBreak, job, end);
         }
@@ -93,10 +90,6 @@ class TimedTour extends Tour {
             second = criterion.addTieBreak(second, jobs[nodes[position]], ends[position]);
         }
         return priceOf(total - value, second - tieBreak);
-    }
-
-    final long start(int position) {
-        return ends[position] - jobs[nodes[position]].length();
     }
 
     @Override

@@ -37,11 +37,9 @@ public abstract class Tour {
 
     /** The quickest kind of tour that is exact for the instance. */
     static Tour of(Instance instance, Fidelity fidelity, Delays delays, Budget budget) {
-        if (!(instance.criterion() instanceof Objective objective)) {
-            return new TimedTour(instance, budget);
-        }
-        ShiftTour shifted = ShiftTour.of(objective, instance, delays);
-        return fidelity == Fidelity.EXACT ? shifted : new ScreenedTour(instance, shifted, budget);
+        return fidelity == Fidelity.EXACT && instance.criterion() instanceof Objective objective
+                ? ShiftTour.of(objective, instance, delays)
+                : new TimedTour(instance, budget);
     }
 
     /**
@@ -55,9 +53,6 @@ public abstract class Tour {
 
     /** Roughly what {@link #price} takes. */
     abstract long priceNanos();
-
-    /** Marks where the work on one child ends and that on the next begins. */
-    void beginChild(boolean fromScratch) {}
 
     /** The index of a move that gains, as a rule the one that gains most; or -1. */
     int best(Moves moves) {

@@ -13,6 +13,7 @@ public final class TourBreeder implements Breeder<Sequence> {
     private final SplittableRandom random;
 
     private final FlowProblem problem;
+    private final Greedy greedy;
     private final Tour tour;
     private final LocalSearch localSearch;
     private final Budget.Allowance untilOver;
@@ -21,7 +22,8 @@ public final class TourBreeder implements Breeder<Sequence> {
     private final int[] removed;
     private final boolean[] marked;
 
-    TourBreeder(FlowSpecies species, SplittableRandom random) {
+    TourBreeder(FlowSpecies species, Greedy greedy, SplittableRandom random) {
+        this.greedy = greedy;
         Budget budget = species.budget;
         this.species = species;
         problem = species.problem;
@@ -55,7 +57,7 @@ public final class TourBreeder implements Breeder<Sequence> {
 
     @Override
     public void found() {
-        adopt(species.greedy.build(random, species.budget));
+        adopt(greedy.build(random, species.budget));
     }
 
     @Override
@@ -81,7 +83,7 @@ public final class TourBreeder implements Breeder<Sequence> {
     }
 
     private void adopt(int[] sequence) {
-        tour.beginChild(true);
+
         tour.load(sequence, size);
         localSearch.revisitAll();
         localSearch.descend();
@@ -90,7 +92,7 @@ public final class TourBreeder implements Breeder<Sequence> {
 
     @Override
     public void breed(double progress) {
-        tour.beginChild(false);
+
         if (random.nextDouble() < Tuning.MUTATION_RATE || !cross()) {
             mutate();
         }
@@ -106,19 +108,8 @@ public final class TourBreeder implements Breeder<Sequence> {
         child.copyFrom(tour);
     }
 
-    /** Puts a run of the father's into the mother, at the same positions; false if that changes nothing. */
     private boolean cross() {
-        int length = 2 + random.nextInt(Math.min(Tuning.LONGEST_RUN, size / 2));
-        int from = Math.max(0, Math.min(size - length, random.nextInt(size + length / 2) - length / 2));
-        boolean differs = false;
-        for (int position = from; position < from + length; position++) {
-            int job = father.sequence[position];
-            marked[job] = true;
-            differs |= father.successors[job] != mother.successors[job];
-        }
-        int kept = keepUnmarked();
-        System.arraycopy(draft, from, draft, from + length, kept - from);
-        System.arraycopy(father.sequence, from, draft, from, length);
+        boolean differs = Crossover.cross(mother, father, draft, marked, random);
         if (differs) {
             tour.load(draft, size);
         }
@@ -142,22 +133,9 @@ public final class TourBreeder implements Breeder<Sequence> {
                     ? mother.successors[job]
                     : neighbours.successors[job * neighbours.width + random.nextInt(neighbours.width)];
         }
-        tour.load(draft, keepUnmarked());
+        tour.load(draft, Crossover.keepUnmarked(mother, draft, marked));
         for (int index = 0; index < count; index++) {
             tour.insert(removed[index], untilOver);
         }
-    }
-
-    /** Copies the mother's unmarked jobs to the draft, clears the marks, and gives the number copied. */
-    private int keepUnmarked() {
-        int kept = 0;
-        for (int job : mother.sequence) {
-            if (marked[job]) {
-                marked[job] = false;
-            } else {
-                draft[kept++] = job;
-            }
-        }
-        return kept;
     }
 }

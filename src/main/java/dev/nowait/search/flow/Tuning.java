@@ -27,12 +27,6 @@ final class Tuning {
     /** The part of the box for putting new jobs into the previous sequence. */
     static final double INSERTION_SHARE = 0.2;
 
-    /** From this size on, a sequence is built before anything is prepared. */
-    static final int QUICK_START_JOBS = 250;
-
-    /** The jobs that each of its steps chooses from. */
-    static final int QUICK_START_WINDOW = 40;
-
     /** How strongly a founder's jobs are drawn to their places by priority. */
     static final double PRIORITY_PULL = 1.7;
 
@@ -64,14 +58,66 @@ final class Tuning {
     /** A move may add this much waste, as a part of that of a last neighbour: its places may still make it gain. */
     static final double SLACK = 0.35;
 
-    /** The part of the work that goes to children whose moves are all timed. */
-    static final double UNSCREENED_SHARE = 0.1;
+    // Dispatching
 
-    /** The promising moves that are timed, of each list. */
-    static final int TIMED_TRIALS = 2;
+    /** The most urgent jobs that each step chooses from. */
+    static final int DISPATCH_WINDOW = 30;
 
-    /** The jobs at the head of a moved block whose releases are looked at first. */
-    static final int RELEASES_CHECKED = 3;
+    /** The same once the box is over. */
+    static final int HASTY_DISPATCH_WINDOW = 8;
+
+    /** How often the jobs are sorted by urgency in one sequence. */
+    static final int DISPATCH_SORTS = 40;
+
+    /** What one place in that order counts for, as a part of a mean operation's time. */
+    static final double DISPATCH_PULL = 0.02;
+
+    /** What a second to spare before the due time counts for against a second of work. */
+    static final double SLACK_WEIGHT = 0.1;
+
+    // Annealing
+
+    /** The moves that a child tries for each job. */
+    static final int MOVES_PER_JOB = 40;
+
+    /** Roughly what one takes, made larger to keep the population small. */
+    static final double MOVE_NANOS = 500;
+
+    /** The share of children that have two parents. */
+    static final double ANNEALED_CROSSOVER_RATE = 0.02;
+
+    /** The first temperature, as a part of what it costs to delay the whole plan by one job's time. */
+    static final double FIRST_HEAT = 0.28;
+
+    /** The last. */
+    static final double LAST_HEAT = 0.005;
+
+    /** How much of that counts for makespan. */
+    static final double MAKESPAN_HEAT = 0.5;
+
+    /** What a job's start counts for under tardiness, against its lateness. */
+    static final double FLOWTIME_GUIDE = 0.02;
+
+    /** What all jobs' starts together count for under makespan. */
+    static final double PACKING_GUIDE = 0.05;
+
+    /** The least that a late night costs, as a part of delaying the whole plan. */
+    static final double NIGHT_RATE = 0.25;
+
+    /** A night may be late for this share of the time, times the part of the box that is left. */
+    static final double LATE_NIGHTS = 2;
+
+    /** How fast a night's cost follows. */
+    static final double NIGHT_PACE = 0.5;
+
+    /** The share of moves that exchange two adjacent blocks, with both cuts from the neighbour lists. */
+    static final double EXCHANGE_RATE = 0.25;
+
+    /** Of the others, the share that bring a listed neighbour. */
+    static final double NEIGHBOUR_RATE = 0.5;
+
+    /** Of the others too, the share that leave nothing between their two runs. */
+    static final double ADJACENT_RATE = 0.2;
 
     private Tuning() {}
 }

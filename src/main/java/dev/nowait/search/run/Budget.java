@@ -44,12 +44,16 @@ public final class Budget {
     }
 
     /** The first part of this budget. Ending it does not end this one. */
-public Budget first(double share) { return new Budget(observer, start, share * nanos, counted ? (long) (share * children) : children, counted); }
+    public Budget first(double share) {
+        return new Budget(observer, start, share * nanos, counted ? (long) (share * children) : children, counted);
+    }
 
-/** What is left after so many children have been made under {@link #first}. */
-public Budget after(long made) { return counted ? new Budget(observer, start, nanos, children - made, true) : this; }
+    /** What is left after so many children have been made under {@link #first}. */
+    public Budget after(long made) {
+        return counted ? new Budget(observer, start, nanos, children - made, true) : this;
+    }
 
-/** A short budget for tidying up after this one, of the same kind, which nothing ends early. */
+    /** A short budget for tidying up after this one, of the same kind, which nothing ends early. */
     public Budget followedBy(Duration box) {
         return new Budget(Observer.NONE, System.nanoTime(), (double) box.toNanos(), 0, counted);
     }

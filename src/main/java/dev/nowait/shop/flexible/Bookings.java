@@ -42,9 +42,14 @@ abstract class Bookings {
     /** The first index from {@code from} on whose value is at least the wanted one. Nearby answers are quickest. */
     static int firstAtLeast(long[] sorted, int from, int size, long wanted) {
         int low = from;
-for (int stride = 64; stride > 1 && low + 8 < size; stride >>= 3) {
-while (low + stride < size && sorted[low + stride] < wanted) { low += stride; } }
-while (low < size && sorted[low] < wanted) { low++; }
+        for (int stride = 64; stride > 1 && low + 8 < size; stride >>= 3) {
+            while (low + stride < size && sorted[low + stride] < wanted) {
+                low += stride;
+            }
+        }
+        while (low < size && sorted[low] < wanted) {
+            low++;
+        }
         return low;
     }
 }

@@ -14,8 +14,7 @@ public final class Fitter {
     /** The variant that is quickest: each step takes the first machine that is free for it. */
     public static final int HASTY = 2;
 
-    
-private static final int TRIES = 4;
+    private static final int TRIES = 4;
     private static final int NONE = -1;
 
     private final Timetable timetable;
@@ -41,12 +40,24 @@ private static final int TRIES = 4;
         long latestStart = latestEnd - routing.job.length();
         gaps.turnTo(routing, giveUp);
         long start = gaps.soonestStart(routing, from, Math.min(giveUp, latestStart));
-        for (int attempt = 0;
-                attempt < (routing.hasRivals ? TRIES : 1) && start <= Math.min(giveUp, latestStart);
-                attempt++) {
-            if (place(routing, start, Math.min(giveUp, latestStart), variant, attempt, slot)) {
-                return slot.end <= latestEnd;
+        long last = Math.min(giveUp, latestStart);
+        boolean found = false;
+        for (int attempt = 0; attempt < (routing.hasRivals ? TRIES : 1) && start <= last && !found; attempt++) {
+            found = place(routing, start, last, variant, attempt, false, slot);
+        }
+        if (routing.hasRivals && routing.hasSlack && start <= last && (!found || slot.start() > start)) {
+            // Its branches may have put it off for want of a second machine, where a wait or a stretch would have done.
+            Slot other = new Slot(routing);
+            for (int attempt = 0; attempt < TRIES; attempt++) {
+                if (place(routing, start, found ? slot.start() - 1 : last, variant, attempt, true, other)
+                        && (!found || other.end < slot.end)) {
+                    slot.copyFrom(other);
+                    found = true;
+                }
             }
+        }
+        if (found) {
+            return slot.end <= latestEnd;
         }
         return latestStart > giveUp && shapes.fit(routing, routing.safeShape(), from, latestEnd, slot);
     }
@@ -55,10 +66,12 @@ private static final int TRIES = 4;
     boolean tryOnce(Routing routing, long from, int variant, Slot slot) {
         long giveUp = timetable.giveUp(routing.job, from);
         gaps.turnTo(routing, giveUp);
-        return place(routing, from, giveUp, variant, 0, slot);
+        return place(routing, from, giveUp, variant, 0, false, slot);
     }
 
-    private boolean place(Routing routing, long from, long latestStart, int variant, int attempt, Slot slot) {
+    /** With {@code shares}, branches that want one machine take turns at it even if another will be free later. */
+    private boolean place(
+            Routing routing, long from, long latestStart, int variant, int attempt, boolean shares, Slot slot) {
         Step[] steps = routing.steps;
         reset(steps.length, from);
         int repairs = 0;
@@ -68,7 +81,8 @@ private static final int TRIES = 4;
                     ? slot.ends[step - 1] + steps[step - 1].transfer
                     : step == 0 ? from : slot.start() + steps[step].offset;
             long latest = step == 0 ? Job.NEVER : follows ? ready + steps[step - 1].maxWait : ready;
-            if (!choose(routing, step, Math.max(ready, startFrom[step]), latest, variant, slot)) {
+            boolean chosen = choose(routing, step, Math.max(ready, startFrom[step]), latest, variant, slot);
+            if (!chosen || (shares && blocker != NONE && slot.starts[step] > latest)) {
                 if (blocker == NONE || ++repairs > 2 * steps.length) {
                     return false;
                 }

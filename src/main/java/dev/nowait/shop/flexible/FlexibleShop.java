@@ -39,19 +39,24 @@ public final class FlexibleShop {
                     ? servicesByStage.computeIfAbsent(operation.stage(), stage -> servicesFor(operation))
                     : servicesFor(operation);
         }
-        return new Routing(order, shop.job(order), choices, hardestFirst(order, choices), equipment()); }
+        return new Routing(order, shop.job(order), choices, hardestFirst(order, choices), equipment());
+    }
 
-/** By the seconds that each step needs of each place that could take it. */
-private int[] hardestFirst(Order order, Service[][] choices) {
-long[] keys = new long[choices.length];
-for (int step = 0; step < keys.length; step++) {
-long places = (long) choices[step].length * equipment().machines().get(choices[step][0].machine()).capacity();
-keys[step] = -order.operations().get(step).seconds() / places * keys.length + step;
-}
-Arrays.sort(keys);
-int[] steps = new int[keys.length];
-for (int rank = 0; rank < steps.length; rank++) { steps[rank] = Math.floorMod(keys[rank], steps.length); }
-return steps; }
+    /** By the seconds that each step needs of each place that could take it. */
+    private int[] hardestFirst(Order order, Service[][] choices) {
+        long[] keys = new long[choices.length];
+        for (int step = 0; step < keys.length; step++) {
+            long places = (long) choices[step].length
+                    * equipment().machines().get(choices[step][0].machine()).capacity();
+            keys[step] = -order.operations().get(step).seconds() / places * keys.length + step;
+        }
+        Arrays.sort(keys);
+        int[] steps = new int[keys.length];
+        for (int rank = 0; rank < steps.length; rank++) {
+            steps[rank] = Math.floorMod(keys[rank], steps.length);
+        }
+        return steps;
+    }
 
     private Service[] servicesFor(Operation operation) {
         List<String> machines = equipment().choicesFor(operation);
@@ -105,7 +110,8 @@ return steps; }
 
     private int choiceOf(Step step, PlacedOperation placed) {
         boolean sameStage = step.services[0].stage() == equipment().stageIndex(placed.stage());
-return sameStage ? step.choiceOf(equipment().machineIndex(placed.machine())) : -1; }
+        return sameStage ? step.choiceOf(equipment().machineIndex(placed.machine())) : -1;
+    }
 
     private boolean obeysRules(Routing routing, Slot slot, int index) {
         Step step = routing.steps[index];

@@ -14,9 +14,9 @@ final class Gap {
     long until;
 
     /** The latest start of the step for which it was found. */
-long latestStart;
+    long latestStart;
 
-/** When the machine's work before it ends. */
+    /** When the machine's work before it ends. */
     long idleSince;
 
     int cursor;

@@ -8,7 +8,7 @@ public final class GapFinder {
     private final Timetable timetable;
     private Gap[] gaps = {};
     private int[] checkOrder = {};
-private long giveUp;
+    private long giveUp;
 
     public GapFinder(Timetable timetable) {
         this.timetable = timetable;
@@ -25,23 +25,26 @@ private long giveUp;
             gaps[index].forget();
         }
         checkOrder = checkOrder.length < routing.steps.length ? new int[routing.steps.length] : checkOrder;
-giveUp = latestStart;
+        giveUp = latestStart;
     }
 
     /** The first gap in which a step, done by this choice, can start at {@code from} or later. */
     Gap find(Routing routing, int step, int choice, long from) {
         Gap gap = gaps[routing.choicesBefore[step] + choice];
-if (from < gap.searchedFrom || from > gap.latestStart) { search(routing, routing.steps[step], choice, from, gap); }
-return gap; }
+        if (from < gap.searchedFrom || from > gap.latestStart) {
+            search(routing, routing.steps[step], choice, from, gap);
+        }
+        return gap;
+    }
 
-private void search(Routing routing, Step step, int choice, long from, Gap gap) {
-Service service = step.services[choice];
-long seconds = step.seconds(choice);
-gap.cursor = from < gap.searchedFrom ? 0 : gap.cursor;
-gap.searchedFrom = from;
-timetable.machines[service.machine()].find(service, routing.job, from, seconds, 1, giveUp, gap);
-gap.latestStart = gap.until - seconds;
-}
+    private void search(Routing routing, Step step, int choice, long from, Gap gap) {
+        Service service = step.services[choice];
+        long seconds = step.seconds(choice);
+        gap.cursor = from < gap.searchedFrom ? 0 : gap.cursor;
+        gap.searchedFrom = from;
+        timetable.machines[service.machine()].find(service, routing.job, from, seconds, 1, giveUp, gap);
+        gap.latestStart = gap.until - seconds;
+    }
 
     /**
      * A time before which the routing cannot start: each step must find some machine, as far from the start as its
@@ -50,20 +53,26 @@ gap.latestStart = gap.until - seconds;
     long soonestStart(Routing routing, long notBefore, long enough) {
         Step[] steps = routing.steps;
         int[] order = checkOrder;
-System.arraycopy(routing.hardestFirst, 0, order, 0, steps.length);
-long start = notBefore;
-for (int agreed = 0; agreed < steps.length && start <= enough; ) {
-int index = order[agreed];
-Step step = steps[index];
-long needed = soonest(routing, index, start + step.soonest, start + step.latest) - step.latest;
-if (needed <= start) { agreed++; continue; }
-// The step that objected last is the likeliest to object again.
-for (; agreed > 0; agreed--) { order[agreed] = order[agreed - 1]; }
-order[0] = index;
-start = needed;
-agreed = step.soonest == step.latest ? 1 : 0;
-}
-return start; }
+        System.arraycopy(routing.hardestFirst, 0, order, 0, steps.length);
+        long start = notBefore;
+        for (int agreed = 0; agreed < steps.length && start <= enough; ) {
+            int index = order[agreed];
+            Step step = steps[index];
+            long needed = soonest(routing, index, start + step.soonest, start + step.latest) - step.latest;
+            if (needed <= start) {
+                agreed++;
+                continue;
+            }
+            // The step that objected last is the likeliest to object again.
+            for (; agreed > 0; agreed--) {
+                order[agreed] = order[agreed - 1];
+            }
+            order[0] = index;
+            start = needed;
+            agreed = step.soonest == step.latest ? 1 : 0;
+        }
+        return start;
+    }
 
     /** The step's earliest start on any machine, or any that is good enough. */
     private long soonest(Routing routing, int step, long from, long goodEnough) {

@@ -2,6 +2,7 @@ package dev.nowait.shop.flexible;
 
 import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Job;
+
 /**
  * A room whose load is counted for each tick of a clock, such as each minute, with a bit for each tick in which it is
  * full. That is far quicker than a {@link Room}. Work takes up every tick that it touches, and past the last tick none
@@ -11,7 +12,7 @@ final class GridRoom extends Bookings {
     private final int capacity;
     private final long tick;
     private final long horizon;
-private final long reciprocal;
+    private final long reciprocal;
     private final short[] loads;
     private final long[] full;
 
@@ -19,7 +20,7 @@ private final long reciprocal;
         this.capacity = capacity;
         this.tick = tick;
         horizon = ticks * tick;
-reciprocal = (1L << 48) / tick + 1;
+        reciprocal = (1L << 48) / tick + 1;
         loads = new short[ticks];
         full = new long[ticks / Long.SIZE + 2];
     }
@@ -34,7 +35,9 @@ reciprocal = (1L << 48) / tick + 1;
         long start = from;
         while (places <= capacity && start <= giveUp) {
             start = calendar.isEmpty() ? start : clearOf(calendar, start, 0, seconds, giveUp);
-            int blocked = places == 1 ? nextFull(tickOf(start)) : nextAbove(tickOf(start), tickOf(start + seconds - 1), capacity - places);
+            int blocked = places == 1
+                    ? nextFull(tickOf(start))
+                    : nextAbove(tickOf(start), tickOf(start + seconds - 1), capacity - places);
             long until = blocked == loads.length ? Job.NEVER : blocked * tick;
             if (start + seconds <= until && start <= giveUp) {
                 gap.set(start, calendar.isEmpty() ? until : Math.min(until, calendar.nextStop(start)), start, 0);
@@ -45,8 +48,10 @@ reciprocal = (1L << 48) / tick + 1;
         gap.setNone();
     }
 
-    /** Divides by multiplying, which is exact for so few ticks. */
-private int tickOf(long time) { return time >= horizon ? loads.length : (int) (time * reciprocal >> 48); }
+    /** Divides by multiplying, which errs only for ticks of days, and then by one. */
+    private int tickOf(long time) {
+        return time >= horizon ? loads.length : (int) (time * reciprocal >> 48);
+    }
 
     private int nextFull(int from) {
         int word = from >>> 6;

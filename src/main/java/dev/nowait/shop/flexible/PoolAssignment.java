@@ -2,6 +2,7 @@ package dev.nowait.shop.flexible;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Shares operations with given times out among machines that are alike. In order of start, each takes the free machine
  * that will be stopped or booked soonest. If the only free one is about to stop, it tries to trade its latest work with
@@ -38,7 +39,9 @@ final class PoolAssignment {
 
     /** Sets the slots' choices; false if it found no way. */
     boolean share(List<Work> work) {
-        work.sort((one, other) -> one.start() != other.start() ? Long.compare(one.start(), other.start()) : Long.compare(one.end(), other.end()));
+        work.sort((one, other) -> one.start() != other.start()
+                ? Long.compare(one.start(), other.start())
+                : Long.compare(one.end(), other.end()));
         for (Work each : work) {
             int member = tightestFor(each);
             member = member < 0 ? freedByTradeFor(each) : member;
@@ -71,7 +74,10 @@ final class PoolAssignment {
     private int freedByTradeFor(Work work) {
         for (int busy = 0; busy < machines.length; busy++) {
             for (int free = 0; free < machines.length; free++) {
-                if (isFree(free, work) && !isFree(busy, work) && availableUntil(busy, work) != UNAVAILABLE && trade(busy, free)) {
+                if (isFree(free, work)
+                        && !isFree(busy, work)
+                        && availableUntil(busy, work) != UNAVAILABLE
+                        && trade(busy, free)) {
                     return busy;
                 }
             }
@@ -119,7 +125,14 @@ final class PoolAssignment {
     private long availableUntil(int member, Work work) {
         Step step = work.routing.steps[work.step];
         gap.cursor = 0;
-        fixed.machines[machines[member]].find(step.services[step.choiceOf(machines[member])], work.routing.job, work.start(), work.end() - work.start(), 1, work.start(), gap);
+        fixed.machines[machines[member]].find(
+                step.services[step.choiceOf(machines[member])],
+                work.routing.job,
+                work.start(),
+                work.end() - work.start(),
+                1,
+                work.start(),
+                gap);
         return gap.start == work.start() ? gap.until : UNAVAILABLE;
     }
 }

@@ -1,17 +1,17 @@
 package dev.nowait.shop.flexible;
 
-import java.util.stream.IntStream;
+import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Job;
+import dev.nowait.shop.MoveCost;
+import dev.nowait.shop.Shop;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.nowait.shop.Calendar;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.nowait.shop.MoveCost;
-import org.jspecify.annotations.Nullable;
-import dev.nowait.shop.Shop;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An instance in which machines that are alike, such as three bakers, count as one room with a place for each. A search
  * then need not decide who does what, which packs their time better and is several times quicker. It is a relaxation:
@@ -20,10 +20,10 @@ import java.util.TreeMap;
 public final class Pools {
     private static final int MOST_TICKS = 8_192;
 
-/** The least part of two machines' hours that they must have in common. */
-private static final double LIKENESS = Double.parseDouble(System.getProperty("LK","0.6"));
+    /** The least part of two machines' hours that they must have in common. */
+    private static final double LIKENESS = 0.6;
 
-private final FlexibleInstance real;
+    private final FlexibleInstance real;
     private final FlexibleInstance pooled;
 
     /** For each machine, the first that is like it. */
@@ -43,10 +43,15 @@ private final FlexibleInstance real;
             routings.add(pooled(routing));
         }
         Timetable timetable = real.fixed().copy();
-long tick = commonDivisor(real);
+        long tick = commonDivisor(real);
         for (int machine = 0; machine < leaders.length; machine++) {
             if (isPooled(machine)) {
-                timetable.machines[machine] = roomFor(machine, horizon / tick < MOST_TICKS ? new GridRoom(members[machine], tick, (int) (horizon / tick) + 1) : new Room(members[machine]), horizon);
+                timetable.machines[machine] = roomFor(
+                        machine,
+                        horizon / tick < MOST_TICKS
+                                ? new GridRoom(members[machine], tick, (int) (horizon / tick) + 1)
+                                : new Room(members[machine]),
+                        horizon);
             }
         }
         pooled = new FlexibleInstance(timetable, real.fixedValue(), routings, real.objective(), MoveCost.NONE);
@@ -62,57 +67,71 @@ long tick = commonDivisor(real);
                 number++;
                 for (int choice = 0; choice < step.choices(); choice++) {
                     int machine = step.services[choice].machine();
-                    signatures[machine] = (signatures[machine] * 1_000_003 + number) * 0x9E3779B97F4A7C15L + step.seconds(choice);
+                    signatures[machine] =
+                            (signatures[machine] * 1_000_003 + number) * 0x9E3779B97F4A7C15L + step.seconds(choice);
                 }
             }
         }
-        
+
         int[] leaders = new int[machines.length];
         boolean any = false;
         for (int machine = 0; machine < machines.length; machine++) {
             boolean plain = machines[machine].getClass() == SingleMachine.class && signatures[machine] != 0;
             leaders[machine] = machine;
-for (int first = 0; plain && first < machine && leaders[machine] == machine; first++) {
-if (leaders[first] == first && signatures[first] == signatures[machine] && machines[first].getClass() == SingleMachine.class && haveLikeHours(real, first, machine, horizon)) { leaders[machine] = first; any = true; } }
+            for (int first = 0; plain && first < machine && leaders[machine] == machine; first++) {
+                if (leaders[first] == first
+                        && signatures[first] == signatures[machine]
+                        && machines[first].getClass() == SingleMachine.class
+                        && haveLikeHours(real, first, machine, horizon)) {
+                    leaders[machine] = first;
+                    any = true;
+                }
+            }
         }
         return any ? new Pools(real, leaders, horizon) : null;
     }
 
     /** Two crews whose shifts only overlap are kept apart, or the search would hand work over between them. */
-private static boolean haveLikeHours(FlexibleInstance real, int one, int other, long horizon) {
-Calendar first = calendarOf(real, one);
-Calendar second = calendarOf(real, other);
-long both = 0;
-long either = 0;
-for (long time = 0; first != second && time < horizon; ) {
-long next = Math.min(horizon, Math.min(first.nextChange(time), second.nextChange(time)));
-both += first.isStopped(time) || second.isStopped(time) ? 0 : next - time;
-either += first.isStopped(time) && second.isStopped(time) ? 0 : next - time;
-time = next;
-}
-return both >= LIKENESS * either;
-}
+    private static boolean haveLikeHours(FlexibleInstance real, int one, int other, long horizon) {
+        Calendar first = calendarOf(real, one);
+        Calendar second = calendarOf(real, other);
+        long both = 0;
+        long either = 0;
+        for (long time = 0; first != second && time < horizon; ) {
+            long next = Math.min(horizon, Math.min(first.nextChange(time), second.nextChange(time)));
+            both += first.isStopped(time) || second.isStopped(time) ? 0 : next - time;
+            either += first.isStopped(time) && second.isStopped(time) ? 0 : next - time;
+            time = next;
+        }
+        return both >= LIKENESS * either;
+    }
 
-private static Calendar calendarOf(FlexibleInstance instance, int machine) {
-Shop shop = instance.fixed().shop.shop();
-return shop.calendars().of(null, shop.equipment().machines().get(machine).name());
-}
+    private static Calendar calendarOf(FlexibleInstance instance, int machine) {
+        Shop shop = instance.fixed().shop.shop();
+        return shop.calendars()
+                .of(null, shop.equipment().machines().get(machine).name());
+    }
 
-public FlexibleInstance instance() {
+    public FlexibleInstance instance() {
         return pooled;
     }
 
     /** Of all the times within the orders. */
-private static long commonDivisor(FlexibleInstance instance) {
-long divisor = 0;
-for (Routing routing : instance.routings()) { for (Step step : routing.steps) {
-divisor = divisor(divisor(divisor, step.soonest), step.seconds(0)); } }
-return Math.max(1, divisor);
-}
+    private static long commonDivisor(FlexibleInstance instance) {
+        long divisor = 0;
+        for (Routing routing : instance.routings()) {
+            for (Step step : routing.steps) {
+                divisor = divisor(divisor(divisor, step.soonest), step.seconds(0));
+            }
+        }
+        return Math.max(1, divisor);
+    }
 
-private static long divisor(long one, long other) { return other == 0 ? one : divisor(other, one % other); }
+    private static long divisor(long one, long other) {
+        return other == 0 ? one : divisor(other, one % other);
+    }
 
-private boolean isPooled(int leader) {
+    private boolean isPooled(int leader) {
         return members[leader] > 1;
     }
 
@@ -129,11 +148,15 @@ private boolean isPooled(int leader) {
     }
 
     /** A place is taken whenever one of the machines is booked or stopped. */
-    private Bookings roomFor(int leader, Bookings room, long horizon) { Job job = real.routings().get(0).job; Service service = real.routings().get(0).steps[0].services[0];
+    private Bookings roomFor(int leader, Bookings room, long horizon) {
+        Job job = real.routings().get(0).job;
+        Service service = real.routings().get(0).steps[0].services[0];
         for (int machine = leader; machine < leaders.length; machine++) {
-            Calendar calendar = calendarOf(real, machine); Bookings bookings = real.fixed().machines[machine];
+            Calendar calendar = calendarOf(real, machine);
+            Bookings bookings = real.fixed().machines[machine];
             for (long time = 0; leaders[machine] == leader && time < horizon; ) {
-                long next = Math.min(calendar.nextChange(time), bookings.nextChange(time)); if (calendar.isStopped(time) || bookings.freePlaces(time) == 0) {
+                long next = Math.min(calendar.nextChange(time), bookings.nextChange(time));
+                if (calendar.isStopped(time) || bookings.freePlaces(time) == 0) {
                     room.add(service, job, time, next);
                 }
                 time = next;
@@ -145,7 +168,9 @@ private boolean isPooled(int leader) {
     /** A real plan as one of the pooled instance. */
     public Slot[] pooled(Slot[] slots) {
         Slot[] pooledSlots = new Slot[slots.length];
-        Arrays.setAll(pooledSlots, job -> pooled(real.routings().get(job), pooled.routings().get(job).steps, slots[job]));
+        Arrays.setAll(
+                pooledSlots,
+                job -> pooled(real.routings().get(job), pooled.routings().get(job).steps, slots[job]));
         return pooledSlots;
     }
 
@@ -169,13 +194,16 @@ private boolean isPooled(int leader) {
                 int leader = pooledSlots[job].machine(pooled.routings().get(job), step);
                 slots[job].choices[step] = routing.steps[step].choiceOf(leader);
                 if (isPooled(leader)) {
-                    work.computeIfAbsent(leader, unseen -> new ArrayList<>()).add(new PoolAssignment.Work(routing, slots[job], step));
+                    work.computeIfAbsent(leader, unseen -> new ArrayList<>())
+                            .add(new PoolAssignment.Work(routing, slots[job], step));
                 }
             }
         }
         for (Map.Entry<Integer, List<PoolAssignment.Work>> pool : work.entrySet()) {
-            int[] machines = IntStream.range(0, leaders.length).filter(machine -> leaders[machine] == pool.getKey()).toArray();
-if (!new PoolAssignment(real.fixed(), machines).share(pool.getValue())) {
+            int[] machines = IntStream.range(0, leaders.length)
+                    .filter(machine -> leaders[machine] == pool.getKey())
+                    .toArray();
+            if (!new PoolAssignment(real.fixed(), machines).share(pool.getValue())) {
                 return null;
             }
         }

@@ -8,7 +8,7 @@ final class Room extends Bookings {
     final int capacity;
 
     /** Whether it could hold all the work at once, so that none needs counting. */
-boolean ample;
+    boolean ample;
 
     private long[] times = new long[8];
     private int[] loads = new int[8];
@@ -22,22 +22,24 @@ boolean ample;
     void find(Service service, Job job, long from, long seconds, int places, long giveUp, Gap gap) {
         int most = seconds == 0 ? Integer.MAX_VALUE : capacity - places;
         long start = from;
-int first = gap.cursor;
+        int first = gap.cursor;
         while (most >= 0 && start <= giveUp) {
             start = clearOf(service.calendar(), start, 0, seconds, giveUp);
-            first = firstAtLeast(times, first, size, start + 1) - 1; int full = first;
+            first = firstAtLeast(times, first, size, start + 1) - 1;
+            int full = first;
             while (full < size && loads[full] <= capacity - places) {
                 full++;
             }
             long until = full == size ? Job.NEVER : Math.max(start, times[full]);
             if (start + seconds <= until && start <= giveUp) {
-                gap.set(start, Math.min(until, service.calendar().nextStop(start)), start, first); return;
+                gap.set(start, Math.min(until, service.calendar().nextStop(start)), start, first);
+                return;
             }
             while (full < size - 1 && loads[full] > most) {
                 full++;
             }
             start = Math.max(start, full < size ? times[full] : start);
-first = full < size && times[full] == start ? full : first;
+            first = full < size && times[full] == start ? full : first;
         }
         gap.setNone();
     }

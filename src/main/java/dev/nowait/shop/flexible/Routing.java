@@ -1,13 +1,13 @@
 package dev.nowait.shop.flexible;
 
 import dev.nowait.shop.Equipment;
-import java.util.function.Supplier;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An order on a flexible line: its job, and the ways in which each of its steps can be done. Thread-safe. */
@@ -29,13 +29,15 @@ public final class Routing {
     final int[] choicesBefore;
 
     /** The steps, those first that are likeliest to find no gap. */
-final int[] hardestFirst;
+    final int[] hardestFirst;
 
-private final long[] tails;
+    private final long[] tails;
     private final Supplier<Slot> safeShapeFinder;
-private volatile @Nullable Slot safeShape;
+    private volatile @Nullable Slot safeShape;
 
-    Routing(Order order, Job job, Service[][] services, int[] hardestFirst, Equipment equipment) { safeShapeFinder = () -> Objects.requireNonNull(new Feasibility(equipment).shapeOf(order), order.id()); this.hardestFirst = hardestFirst;
+    Routing(Order order, Job job, Service[][] services, int[] hardestFirst, Equipment equipment) {
+        safeShapeFinder = () -> Objects.requireNonNull(new Feasibility(equipment).shapeOf(order), order.id());
+        this.hardestFirst = hardestFirst;
         this.order = order;
         this.job = job;
         steps = new Step[services.length];
@@ -70,16 +72,28 @@ private volatile @Nullable Slot safeShape;
     }
 
     private Routing(Routing other, Step[] steps, Supplier<Slot> safeShapeFinder) {
-this.steps = steps; this.safeShapeFinder = safeShapeFinder;
-order = other.order; job = other.job; rivals = other.rivals; hasRivals = other.hasRivals; hasBranches = other.hasBranches; hasSlack = other.hasSlack; hardestFirst = other.hardestFirst; tails = other.tails;
-choicesBefore = new int[steps.length + 1];
-for (int step = 0; step < steps.length; step++) { choicesBefore[step + 1] = choicesBefore[step] + steps[step].choices(); }
-}
+        this.steps = steps;
+        this.safeShapeFinder = safeShapeFinder;
+        order = other.order;
+        job = other.job;
+        rivals = other.rivals;
+        hasRivals = other.hasRivals;
+        hasBranches = other.hasBranches;
+        hasSlack = other.hasSlack;
+        hardestFirst = other.hardestFirst;
+        tails = other.tails;
+        choicesBefore = new int[steps.length + 1];
+        for (int step = 0; step < steps.length; step++) {
+            choicesBefore[step + 1] = choicesBefore[step] + steps[step].choices();
+        }
+    }
 
-/** This routing with fewer choices for its steps. */
-Routing with(Step[] others, Supplier<Slot> otherSafeShape) { return new Routing(this, others, otherSafeShape); }
+    /** This routing with fewer choices for its steps. */
+    Routing with(Step[] others, Supplier<Slot> otherSafeShape) {
+        return new Routing(this, others, otherSafeShape);
+    }
 
-private int[] rivalsOf(int step, int firstOfBranch) {
+    private int[] rivalsOf(int step, int firstOfBranch) {
         BitSet machines = steps[step].machines();
         int[] found = new int[firstOfBranch];
         int count = 0;

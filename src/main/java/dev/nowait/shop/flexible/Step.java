@@ -1,10 +1,10 @@
 package dev.nowait.shop.flexible;
 
-import java.util.Arrays;
-import java.util.function.Function;
 import dev.nowait.shop.Operation;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An operation in numbers. A choice is an index into the services that may do it. Immutable. */
@@ -44,28 +44,42 @@ public final class Step {
     }
 
     private Step(Step other, Service[] services, long[] ownSeconds) {
-this.services = services; this.ownSeconds = ownSeconds; soonest = other.soonest; latest = other.latest; transfer = other.transfer; maxWait = other.maxWait; offset = other.offset; seconds = other.seconds; maxSeconds = other.maxSeconds;
-}
+        this.services = services;
+        this.ownSeconds = ownSeconds;
+        soonest = other.soonest;
+        latest = other.latest;
+        transfer = other.transfer;
+        maxWait = other.maxWait;
+        offset = other.offset;
+        seconds = other.seconds;
+        maxSeconds = other.maxSeconds;
+    }
 
-/** This step with other services, less those that are replaced by null. */
-Step with(Function<Service, @Nullable Service> replacement) {
-Service[] kept = new Service[services.length];
-long[] keptSeconds = new long[services.length];
-int count = 0;
-for (int choice = 0; choice < services.length; choice++) {
-Service service = replacement.apply(services[choice]);
-if (service != null) { kept[count] = service; keptSeconds[count++] = seconds(choice); } }
-return new Step(this, Arrays.copyOf(kept, count), Arrays.copyOf(keptSeconds, count));
-}
+    /** This step with other services, less those that are replaced by null. */
+    Step with(Function<Service, @Nullable Service> replacement) {
+        Service[] kept = new Service[services.length];
+        long[] keptSeconds = new long[services.length];
+        int count = 0;
+        for (int choice = 0; choice < services.length; choice++) {
+            Service service = replacement.apply(services[choice]);
+            if (service != null) {
+                kept[count] = service;
+                keptSeconds[count++] = seconds(choice);
+            }
+        }
+        return new Step(this, Arrays.copyOf(kept, count), Arrays.copyOf(keptSeconds, count));
+    }
 
-/** The choice that uses this machine, or -1. */
-int choiceOf(int machine) {
-int choice = services.length - 1;
-while (choice >= 0 && services[choice].machine() != machine) { choice--; }
-return choice;
-}
+    /** The choice that uses this machine, or -1. */
+    int choiceOf(int machine) {
+        int choice = services.length - 1;
+        while (choice >= 0 && services[choice].machine() != machine) {
+            choice--;
+        }
+        return choice;
+    }
 
-public int choices() {
+    public int choices() {
         return services.length;
     }
 

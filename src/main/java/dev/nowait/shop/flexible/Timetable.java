@@ -51,7 +51,13 @@ public final class Timetable {
 
     private Timetable copy(boolean withChangeovers) {
         Timetable copy = new Timetable(shop, withChangeovers);
-for (int machine = 0; machine < machines.length; machine++) { if (machines[machine] instanceof Room room) { copy.machines[machine] = new Room(room.capacity); } else if (machines[machine] instanceof GridRoom grid) { copy.machines[machine] = grid.emptyCopy(); } }
+        for (int machine = 0; machine < machines.length; machine++) {
+            if (machines[machine] instanceof Room room) {
+                copy.machines[machine] = new Room(room.capacity);
+            } else if (machines[machine] instanceof GridRoom grid) {
+                copy.machines[machine] = grid.emptyCopy();
+            }
+        }
         copy.copyFrom(this);
         return copy;
     }

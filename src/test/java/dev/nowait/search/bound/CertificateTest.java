@@ -32,8 +32,21 @@ class CertificateTest {
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int size, @ForAll Objective objective) {
         Instance instance = someOf(ALL, seed, size, objective);
 
-        assertThat(SimpleBounds.of(problem(instance), endless()))
+        assertThat(SimpleBounds.of(problem(instance)))
                 .isBetween(0L, bruteForce(instance).value());
+    }
+
+    @Property(tries = 1_500, seed = "8")
+    void stageLoadsNeverPassTheOptimum(
+            @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int size, @ForAll Objective objective) {
+        Instance instance = someOf(ALL, seed, size, objective);
+        BestSequence incumbent = new BestSequence(instance, shuffled(size, seed), Observer.NONE);
+        StageLoads loads = new StageLoads(problem(instance), incumbent);
+
+        loads.advance(endless());
+        loads.advance(endless());
+
+        assertThat(incumbent.bound()).isBetween(0L, bruteForce(instance).value());
     }
 
     @Property(tries = 500, seed = "2")
