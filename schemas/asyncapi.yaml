@@ -89,6 +89,7 @@ components:
           ce_subject: {type: string, description: The lineId.}
           content-type: {type: string, enum: [application/avro, application/json]}
           traceparent: {type: string, description: W3C trace context; only with tracing on.}
+          nowait-supplement: {type: string, description: The disruptions and shifts that version 1 leaves out.}
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
         schema:

@@ -1,38 +1,50 @@
-// Paints the bars of one row. Narrow bars are bare rectangles, which keeps ten thousand of them quick.
-import { writeLabel } from './labels.js';
+// Paints the bars of one row. Small bars are bare rectangles, which keeps ten thousand of them quick.
+import { writeLabel, writeTag } from './labels.js';
+import { paintMarks, uncovered } from './marks.js';
 import { LATE_MARK, ON_BAR } from './palette.js';
+import { leadIn } from './plan.js';
+import { laneOf } from './rows.js';
 
 const DETAILED_FROM = 7;
 const LABELLED_FROM = 16;
+const LOWEST_LABEL = 11;
 const DIMMED = 0.45;
 
 export function paintBars(scene, row, rowTop) {
-  const { pen, theme, viewport, rowHeight, picked } = scene;
-  const inset = Math.round(rowHeight * 0.15);
-  const lane = { top: rowTop + inset, height: rowHeight - 2 * inset, byOrder: row.order !== null };
-  const pickedOrder = lane.byOrder ? null : picked?.bar.order;
+  const { pen, theme, viewport, plan, picked } = scene;
+  const byOrder = row.order !== null;
+  const boxOf = (bar) => {
+    const { top, height } = laneOf(row, bar);
+    const { left, width } = viewport.cut(bar.start, bar.end);
+    return { left, width, top: rowTop + top, height, byOrder };
+  };
+  const pickedOrder = byOrder ? null : picked?.bar.order;
+  const inSight = row.bars.filter((bar) => bar.end >= viewport.from && leadIn(bar) <= viewport.to);
   Object.assign(pen, { font: theme.font(550, 11), textAlign: 'center' });
 
-  for (const bar of row.bars) {
-    if (bar.end < viewport.from || bar.start - bar.changeover > viewport.to) continue;
-    // Cut to just outside the canvas: a label stays in sight, and no shape grows to millions of pixels.
-    const left = Math.max(viewport.left - 2, viewport.x(bar.start));
-    const width = Math.min(viewport.right + 3, viewport.x(bar.end)) - left;
-    if (pickedOrder) pen.globalAlpha = bar.order === pickedOrder || !bar.order ? 1 : DIMMED;
-    if (bar.changeover > 0) paintChangeover(scene, bar, left, lane);
-    if (width < 0) continue;
-    if (bar.order) paintOperation(pen, bar, left, width, lane);
-    else paintDowntime(scene, bar, left, width, rowTop);
-    if (bar === picked?.bar) outline(scene, left, width, lane);
+  for (const bar of inSight) if (bar.offShift) paintOffShift(scene, bar, boxOf(bar));
+  for (const bar of inSight) if (!bar.order && !bar.offShift) paintDowntime(scene, bar, boxOf(bar));
+  if (byOrder) paintThreads(scene, row, boxOf);
+  for (const bar of inSight.filter((bar) => bar.order)) {
+    if (pickedOrder) pen.globalAlpha = bar.order === pickedOrder ? 1 : DIMMED;
+    paintOperation(scene, bar, boxOf(bar));
   }
   pen.globalAlpha = 1;
-  if (lane.byOrder) paintPromise(scene, row.order, lane);
+  for (const bar of inSight) {
+    // On a flexible line an order's path is not plain to see, so all its bars are outlined.
+    if (bar === picked?.bar) outline(scene, boxOf(bar), 2);
+    else if (plan.flexible && pickedOrder && bar.order === pickedOrder) outline(scene, boxOf(bar), 1);
+  }
+  if (byOrder && row.order.due !== null) paintDue(scene, row.order, boxOf(row.bars[0]));
 }
 
-function paintOperation(pen, { order, stage }, left, length, { top, height, byOrder }) {
-  const detailed = length >= DETAILED_FROM;
-  const width = detailed ? length - 1 : Math.max(length, 0.5);
-  pen.fillStyle = order.colour;
+function paintOperation(scene, bar, box) {
+  const { pen, viewport } = scene;
+  const { left, top, height, byOrder } = box;
+  const detailed = box.width >= DETAILED_FROM && height >= DETAILED_FROM;
+  const width = detailed ? box.width - 1 : Math.max(box.width, 0.5);
+  if (bar.changeover > 0) paintChangeover(scene, bar, box);
+  pen.fillStyle = bar.order.colour;
   if (detailed) {
     pen.beginPath();
     pen.roundRect(left, top, width, height, 3);
@@ -40,69 +52,82 @@ function paintOperation(pen, { order, stage }, left, length, { top, height, byOr
   } else {
     pen.fillRect(left, top, width, height);
   }
-  if (order.state !== 'PLANNED') {
+  paintMarks(scene, bar, box);
+  if (bar.order.state !== 'PLANNED' && height >= DETAILED_FROM) paintState(pen, bar.order, { ...box, width }, detailed);
+  if (bar.order.late > 0) paintCorner(pen, LATE_MARK, left + width, -width, box);
+  if (bar.order.reopened) paintCorner(pen, ON_BAR, left, width, box);
+  if (width >= LABELLED_FROM && height >= LOWEST_LABEL) {
+    const room = viewport.cut(...uncovered(bar));
+    const label = byOrder ? bar.stage : bar.order.id;
     pen.fillStyle = ON_BAR;
-    const [dash, pitch] = order.state === 'STARTED' ? [width, Infinity] : [3, 6];
-    const edge = detailed ? 2 : 0;
-    for (let x = edge; x < width - edge; x += pitch) {
-      pen.fillRect(left + x, top + height - 5, Math.min(dash, width - edge - x), 3);
-    }
-  }
-  if (order.late > 0) paintLateCorner(pen, left + width, top, width);
-  if (width >= LABELLED_FROM) {
-    pen.fillStyle = ON_BAR;
-    writeLabel(pen, byOrder ? stage : order.id, left + width / 2, top + height / 2, width - 3, height);
+    writeLabel(pen, label, room.left + (room.width - 1) / 2, top + height / 2, room.width - 4, height);
   }
 }
 
-function paintLateCorner(pen, right, top, width) {
-  pen.fillStyle = LATE_MARK;
-  if (width < 4) {
-    pen.fillRect(right - width, top, width, 7);
+function paintState(pen, { state }, { left, width, top, height }, detailed) {
+  const [dash, pitch] = state === 'STARTED' ? [width, Infinity] : [3, 6];
+  const edge = detailed ? 2 : 0;
+  const [y, thickness] = height < 18 ? [top + height - 2, 2] : [top + height - 5, 3];
+  pen.fillStyle = ON_BAR;
+  for (let x = edge; x < width - edge; x += pitch) {
+    pen.fillRect(left + x, y, Math.min(dash, width - edge - x), thickness);
+  }
+}
+
+/** A triangle in the upper corner at `x`, of a bar that reaches so far to its right or, if negative, its left. */
+function paintCorner(pen, colour, x, reach, { top, height }) {
+  pen.fillStyle = colour;
+  if (Math.abs(reach) < 4) {
+    pen.fillRect(x, top, reach, Math.min(7, height));
     return;
   }
   pen.beginPath();
-  pen.moveTo(right - Math.min(11, width), top);
-  pen.lineTo(right, top);
-  pen.lineTo(right, top + 11);
+  pen.moveTo(x + Math.max(-11, Math.min(11, reach)), top);
+  pen.lineTo(x, top);
+  pen.lineTo(x, top + Math.min(11, height));
   pen.fill();
 }
 
 /** By order, a changeover runs while the order is still at the stage before, so it goes beneath the bars. */
-function paintChangeover({ pen, theme, viewport }, bar, end, { top, height, byOrder }) {
-  const left = Math.max(viewport.left, viewport.x(bar.start - bar.changeover));
-  const width = Math.max(0, Math.min(viewport.right, end) - left);
+function paintChangeover({ pen, theme, viewport }, bar, { top, height, byOrder }) {
+  const { left, width } = viewport.cut(bar.start - bar.changeover, bar.start);
   pen.fillStyle = width < 3 ? theme.hatch : theme.changeover;
-  if (byOrder) pen.fillRect(left, top + height + 1, width, 5);
+  if (byOrder) pen.fillRect(left, top + height + 1, width, Math.min(5, height / 4));
   else pen.fillRect(left, top + height / 4, width, height / 2);
 }
 
-function paintDowntime({ pen, theme, rowHeight }, { stage }, left, width, top) {
+function paintDowntime({ pen, theme }, { stage, machine }, box) {
   for (const style of [theme.rule, theme.downtime]) {
     pen.fillStyle = style;
-    pen.fillRect(left, top, Math.max(1, width), rowHeight);
+    pen.fillRect(box.left, box.top, Math.max(1, box.width), box.height);
   }
-  const label = [`${stage ?? 'line'} down`, 'down'].find((text) => pen.measureText(text).width + 14 < width);
-  if (!label) return;
-  const half = pen.measureText(label).width / 2 + 5;
-  pen.fillStyle = theme.panel;
-  pen.fillRect(left + width / 2 - half, top + rowHeight / 2 - 9, 2 * half, 18);
-  pen.fillStyle = theme.muted;
-  pen.fillText(label, left + width / 2, top + rowHeight / 2);
+  writeTag(pen, [`${stage ?? machine ?? 'line'} down`, 'down'], box, theme.muted, theme.panel);
 }
 
-/** A thread through an order's transfers, and a diamond at its due time. */
-function paintPromise({ pen, theme, viewport }, order, { top, height }) {
-  const x = (time) => Math.max(-20, Math.min(viewport.right + 20, viewport.x(time)));
-  const middle = top + height / 2;
+function paintOffShift({ pen, theme }, { stage, machine }, box) {
+  pen.fillStyle = theme['off-shift'];
+  pen.fillRect(box.left, box.top, Math.max(1, box.width), box.height);
+  writeTag(pen, [`${stage ?? machine ?? 'line'} off shift`, 'off shift'], box, theme.muted, theme['off-shift']);
+}
+
+/** A thread through an order's transfers. The run of operations that ends last leads on to the order's end. */
+function paintThreads({ pen, theme, viewport }, { order, chains }, boxOf) {
+  const last = chains.reduce((latest, chain) => (chain.end >= latest.end ? chain : latest), chains[0]);
   pen.fillStyle = theme.hatch;
-  order.operations.forEach(({ end }, index) => {
-    const next = order.operations[index + 1]?.start ?? order.end;
-    pen.fillRect(x(end), middle - 0.75, x(next) - x(end), 1.5);
-  });
-  if (order.due === null) return;
-  const due = x(order.due);
-  const y = order.due >= order.start && order.due <= order.end ? top : middle;
+  for (const chain of chains) {
+    chain.operations.forEach((operation, index) => {
+      const next = chain.operations[index + 1];
+      const until = next ? next.start - next.wait : chain === last ? order.end : operation.end;
+      const { left, width } = viewport.cut(operation.end, until);
+      const { top, height } = boxOf(operation);
+      pen.fillRect(left, top + height / 2 - 0.75, width, 1.5);
+    });
+  }
+}
+
+function paintDue({ pen, theme, viewport }, order, { top, height }) {
+  const due = Math.max(-20, Math.min(viewport.right + 20, viewport.x(order.due)));
+  const y = order.due >= order.start && order.due <= order.end ? top : top + height / 2;
   pen.fillStyle = order.late > 0 ? theme.late : theme.muted;
   pen.beginPath();
   [
@@ -114,8 +139,8 @@ function paintPromise({ pen, theme, viewport }, order, { top, height }) {
   pen.fill();
 }
 
-function outline({ pen, theme }, left, width, { top, height }) {
-  Object.assign(pen, { strokeStyle: theme.ink, lineWidth: 2 });
+function outline({ pen, theme }, { left, width, top, height }, lineWidth) {
+  Object.assign(pen, { strokeStyle: theme.ink, lineWidth });
   pen.beginPath();
   pen.roundRect(left, top - 1, Math.max(1, width - 1), height + 2, 3);
   pen.stroke();

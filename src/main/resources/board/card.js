@@ -1,4 +1,5 @@
 // One line in the overview: its figures, and a sketch of its chart.
+import { showAge } from './age.js';
 import { Declined, Resource, linePath } from './api.js';
 import { element, fill } from './dom.js';
 import { capitalised, count, minutes, moment } from './format.js';
@@ -9,6 +10,7 @@ import { sketch } from './sketch.js';
 export class Card {
   node = element('a.panel.card');
   #canvas = element('canvas');
+  #age = element('span.badge');
   #line = null;
   #sketched = null;
 
@@ -21,6 +23,7 @@ export class Card {
     if (JSON.stringify(line) === JSON.stringify(this.#line)) return;
     this.#line = line;
     const name = element('h2', line.lineId);
+    this.refreshAge();
     if (line.problem) {
       fill(
         this.node,
@@ -30,8 +33,12 @@ export class Card {
       );
     } else {
       const header = element('header', name, element('span.muted', `Revision ${line.revision}`));
-      fill(this.node, header, this.#canvas, outlook(line), element('footer', badges(line)));
+      fill(this.node, header, this.#canvas, outlook(line), element('footer', badges(line), this.#age));
     }
+  }
+
+  refreshAge() {
+    if (!this.#line.problem) showAge(this.#age, this.#line);
   }
 
   /** Only cards in sight fetch their schedule, so a thousand lines cost no more than a screenful. */

@@ -5,6 +5,7 @@ import { SECOND, duration } from './format.js';
 const MOST = 6;
 const OPEN = {
   added: 'New',
+  reopened: 'Reopened',
   started: 'Started',
   moved: 'Resequenced',
   nowLate: 'Now late',

@@ -5,7 +5,8 @@ import { HOUR, SECOND, minutes, seconds, span } from './format.js';
 import { listen } from './gestures.js';
 import { AXIS_HEIGHT, nameWidth, paint, present } from './painter.js';
 import { readTheme } from './palette.js';
-import { barNear, byStage, findPlace, neighbour, sameBar } from './rows.js';
+import { barAt, findPlace, neighbour, rowAt, sameBar } from './places.js';
+import { byMachine } from './rows.js';
 import { Viewport } from './viewport.js';
 
 const REACH_PIXELS = 4;
@@ -17,8 +18,8 @@ export class Chart {
   #theme;
   #details;
   #plan = null;
-  #arrange = byStage;
-  #layout = { rows: [], rowHeight: 0 };
+  #arrange = byMachine;
+  #rows = [];
   #pointer = null;
   #selected = null;
   #frame = 0;
@@ -52,10 +53,10 @@ export class Chart {
 
   arrange(arrangement) {
     this.#arrange = arrangement;
-    this.#layout = arrangement(this.#plan);
-    const { rows, rowHeight } = this.#layout;
-    this.#parts.chart.firstElementChild.style.height = `${AXIS_HEIGHT + rows.length * rowHeight}px`;
-    this.#selected &&= findPlace(rows, (bar) => sameBar(bar, this.#selected.bar));
+    this.#rows = arrangement(this.#plan);
+    const height = this.#rows.reduce((sum, row) => sum + row.height, AXIS_HEIGHT);
+    this.#parts.chart.firstElementChild.style.height = `${height}px`;
+    this.#selected &&= findPlace(this.#rows, (bar) => sameBar(bar, this.#selected.bar));
     this.#repaint();
   }
 
@@ -66,8 +67,7 @@ export class Chart {
 
   /** Zooms around the selection, or else around the middle. By order, the middle may be empty: the top rows stay. */
   zoom(factor) {
-    const { rows, rowHeight } = this.#layout;
-    const topOrder = rows.slice(Math.floor(this.#parts.chart.scrollTop / rowHeight)).find((row) => row.order)?.order;
+    const topOrder = this.#rows.slice(rowAt(this.#rows, this.#parts.chart.scrollTop)).find((row) => row.order)?.order;
     const anchor = [this.#selected?.bar.start, topOrder?.start].find((time) => this.viewport.holds(time));
     this.move((viewport) => viewport.zoom(factor, anchor && viewport.x(anchor)));
   }
@@ -79,7 +79,7 @@ export class Chart {
     const wanted = Math.max(10 * SECOND, ...coming.map((order) => (order.end - time) * 1.2));
     const length = this.viewport.fitted ? wanted : this.viewport.length;
     this.move((viewport) => viewport.show(time - length / 8, length));
-    this.#scrollTo(findPlace(this.#layout.rows, (bar) => bar.order === coming[0])?.row ?? 0);
+    this.#scrollTo(findPlace(this.#rows, (bar) => bar.order === coming[0])?.row ?? 0);
   }
 
   hover(pointer) {
@@ -94,13 +94,13 @@ export class Chart {
 
   /** Selects the first order that passes the test, and tells whether there is one. */
   selectOrder(test) {
-    this.select(findPlace(this.#layout.rows, (bar) => bar.order !== null && test(bar.order)));
+    this.select(findPlace(this.#rows, (bar) => bar.step === 0 && test(bar.order)));
     return this.#selected !== null;
   }
 
   /** Moves the selection by bars and rows. With none yet, it starts at the first operation in sight. */
   step(across, down) {
-    const { rows } = this.#layout;
+    const rows = this.#rows;
     if (!this.#selected) this.select(findPlace(rows, (bar) => bar.order !== null && bar.end > this.viewport.from));
     else if (across || down) this.select(neighbour(rows, this.#selected, across, down));
   }
@@ -117,16 +117,18 @@ export class Chart {
 
   #scrollTo(row) {
     const node = this.#parts.chart;
-    const top = row * this.#layout.rowHeight;
-    const least = top + this.#layout.rowHeight + AXIS_HEIGHT - node.clientHeight;
+    const { top, height } = this.#rows[row];
+    const least = top + height + AXIS_HEIGHT - node.clientHeight;
     node.scrollTop = Math.min(top, Math.max(least, node.scrollTop));
   }
 
   #placeAt({ x, y }) {
     const { viewport } = this;
-    const row = Math.floor((y - AXIS_HEIGHT + this.#parts.chart.scrollTop) / this.#layout.rowHeight);
-    if (y < AXIS_HEIGHT || x < viewport.left || !this.#layout.rows[row]) return null;
-    const bar = barNear(this.#layout.rows[row], viewport.time(x), REACH_PIXELS * viewport.timePerPixel);
+    const depth = y - AXIS_HEIGHT + this.#parts.chart.scrollTop;
+    const row = rowAt(this.#rows, depth);
+    if (y < AXIS_HEIGHT || x < viewport.left || row < 0) return null;
+    const reach = REACH_PIXELS * viewport.timePerPixel;
+    const bar = barAt(this.#rows[row], viewport.time(x), depth - this.#rows[row].top, reach);
     return bar && { row, bar };
   }
 
@@ -142,13 +144,13 @@ export class Chart {
     const { chart: node, range } = this.#parts;
     const { clientWidth: width, clientHeight: height, scrollTop } = node;
     resize(this.#pen, width, height);
-    viewport.left = nameWidth(this.#pen, this.#theme, this.#layout.rows, width);
+    viewport.left = nameWidth(this.#pen, this.#theme, this.#rows, width);
     viewport.right = width;
 
     const hovered = this.#pointer && this.#placeAt(this.#pointer);
     const picked = hovered ?? this.#selected;
     const canvas = { pen: this.#pen, theme: this.#theme, width, height, scrollTop };
-    const scene = { ...canvas, ...this.#layout, plan: this.#plan, viewport, picked };
+    const scene = { ...canvas, rows: this.#rows, plan: this.#plan, viewport, picked };
     paint(scene);
     this.#details.show(scene, node.getBoundingClientRect());
     node.classList.toggle('pointing', Boolean(hovered));

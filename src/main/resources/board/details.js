@@ -2,9 +2,12 @@
 import { element, fill } from './dom.js';
 import { capitalised, duration, moment, span } from './format.js';
 import { swatch } from './legend.js';
+import { MARKS } from './marks.js';
 import { AXIS_HEIGHT } from './painter.js';
+import { leadIn } from './plan.js';
 
 const GAP = 8;
+const MOST_ALONGSIDE = 3;
 
 export class Details {
   #node;
@@ -15,13 +18,15 @@ export class Details {
   }
 
   /** `frame` is where the chart lies in the window. */
-  show({ picked, plan, viewport, rowHeight, scrollTop, height }, frame) {
-    const top = picked ? AXIS_HEIGHT + picked.row * rowHeight - scrollTop : -1;
+  show({ picked, plan, viewport, rows, scrollTop, height }, frame) {
+    const { top: rowTop, height: rowHeight } = rows[picked?.row] ?? {};
+    const top = AXIS_HEIGHT + rowTop - scrollTop;
     const inSight =
+      picked &&
       top > AXIS_HEIGHT - rowHeight &&
       top < height &&
-      picked?.bar.end >= viewport.from &&
-      picked.bar.start - picked.bar.changeover <= viewport.to;
+      picked.bar.end >= viewport.from &&
+      leadIn(picked.bar) <= viewport.to;
     const bar = inSight ? picked.bar : null;
     if (bar !== this.#bar) fill(this.#node, bar && (bar.order ? describeOperation(bar, plan) : describeDowntime(bar)));
     this.#bar = bar;
@@ -38,37 +43,59 @@ export class Details {
   }
 }
 
-function describeOperation({ order, stage, start, end, changeover }, plan) {
+function describeOperation(operation, plan) {
+  const { order, step, stage, machine, start, end, changeover, marks } = operation;
   const verdict = order.late > 0 ? `${duration(order.late)} late` : `${duration(order.due - order.end)} to spare`;
   return [
     element(
       'header',
       swatch(order.colour),
       element('strong', order.id),
+      order.reopened && element('span.badge.caution', 'Reopened'),
       element('span.badge', capitalised(order.state.toLowerCase())),
     ),
     facts([
-      [stage, stretch(start, end)],
-      changeover > 0 && ['Changeover', stretch(start - changeover, start)],
-      ['Whole order', stretch(order.start, order.end)],
+      [stage, period(start, end)],
+      plan.flexible && ['Machine', machine],
+      changeover > 0 && ['Changeover', period(start - changeover, start)],
+      ...marks.map((mark) => [MARKS[mark.kind].name, period(mark.start, mark.end), MARKS[mark.kind].disrupts]),
+      plan.flexible && ['Operation', `${step + 1} of ${order.operations.length}`],
+      alongside(operation),
+      ['Whole order', period(order.start, order.end)],
       order.due !== null && ['Due', `${moment(order.due)} · ${verdict}`],
       order.family != null && ['Family', order.family],
-      ['Sequence', `${order.position} of ${plan.orders.length}`],
+      !plan.flexible && ['Sequence', `${order.position} of ${plan.orders.length}`],
+      ...order.attributes,
     ]),
   ];
 }
 
-function describeDowntime({ stage, start, end }) {
-  return [element('header', element('strong', 'Downtime')), facts([[stage ?? 'Whole line', stretch(start, end)]])];
+/** What the order's other branches do meanwhile. */
+function alongside(operation) {
+  const names = operation.order.operations
+    .filter((other) => other !== operation && other.start < operation.end && other.end > operation.start)
+    .map(place);
+  const more = names.length > MOST_ALONGSIDE ? ` and ${names.length - MOST_ALONGSIDE} more` : '';
+  return names.length > 0 && ['Alongside', names.slice(0, MOST_ALONGSIDE).join(', ') + more];
 }
 
-function stretch(start, end) {
+function describeDowntime(downtime) {
+  return [
+    element('header', element('strong', downtime.offShift ? 'Off shift' : 'Downtime')),
+    facts([[place(downtime) || 'Whole line', period(downtime.start, downtime.end)]]),
+  ];
+}
+
+/** Such as "bake on deck oven", or only one of the two. */
+function place({ stage, machine }) {
+  return [...new Set([stage, machine])].filter((name) => name !== null).join(' on ');
+}
+
+function period(start, end) {
   return `${span(start, end)} · ${duration(end - start)}`;
 }
 
-function facts(pairs) {
-  return element(
-    'dl',
-    pairs.filter(Boolean).flatMap(([name, value]) => [element('dt', name), element('dd', value)]),
-  );
+function facts(entries) {
+  const fact = ([name, value, alarming]) => [element('dt', name), element(alarming ? 'dd.alarming' : 'dd', value)];
+  return element('dl', entries.filter(Boolean).flatMap(fact));
 }

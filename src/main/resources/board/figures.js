@@ -4,12 +4,17 @@ import { SECOND, capitalised, count, duration, minutes, moment } from './format.
 
 export function figures(summary, schedule) {
   if (summary.openOrders === 0) return [figure('No open orders', 'The line is free.')];
-  return [work(summary), lateness(summary, schedule), gain(summary), proof(summary, schedule)];
+  return [work(summary, schedule), lateness(summary, schedule), gain(summary), proof(summary, schedule)];
 }
 
-function work({ openOrders, startedOrders, frozenOrders, end }) {
-  const done = `done by ${moment(Date.parse(end), undefined, minutes)}`;
-  const facts = [startedOrders > 0 && `${startedOrders} started`, frozenOrders > 0 && `${frozenOrders} frozen`, done];
+function work({ openOrders, startedOrders, frozenOrders, end }, { disruptions }) {
+  const disrupted = new Set(disruptions.map(({ orderId }) => orderId)).size;
+  const facts = [
+    startedOrders > 0 && `${startedOrders} started`,
+    disrupted > 0 && `${disrupted} disrupted`,
+    frozenOrders > 0 && `${frozenOrders} frozen`,
+    `done by ${moment(Date.parse(end), undefined, minutes)}`,
+  ];
   return figure(count(openOrders, 'open order'), facts.filter(Boolean).join(', '));
 }
 
@@ -29,9 +34,10 @@ function gain(summary) {
   return figure(capitalised(headline), comparison);
 }
 
-function proof({ proof: words, optimal, startedOrders, frozenOrders }, { lowerBound }) {
+function proof({ proof: words, optimal, startedOrders, frozenOrders }, { lowerBound, machines }) {
   if (optimal) {
-    const caption = startedOrders + frozenOrders > 0 ? 'given the started and frozen work' : 'no sequence does better';
+    const best = `no ${machines.length > 0 ? 'plan' : 'sequence'} does better`;
+    const caption = startedOrders + frozenOrders > 0 ? 'given the started and frozen work' : best;
     return figure(capitalised(words), caption, 'good');
   }
   return figure(

@@ -42,8 +42,12 @@ export function duration(length) {
   return `${Math.floor(length / major)} ${majorName}${rest > 0 ? ` ${rest} ${minorName}` : ''}`;
 }
 
-export function count(number, noun) {
-  return `${number.toLocaleString('en-GB')} ${noun}${number === 1 ? '' : 's'}`;
+export function number(value) {
+  return value.toLocaleString('en-GB');
+}
+
+export function count(value, noun) {
+  return `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
 
 export function capitalised(text) {

@@ -16,6 +16,24 @@ export function writeLabel(pen, name, x, y, width, height) {
   }
 }
 
+/** Writes the first of the texts that fits in the middle of a box, on a plain ground. */
+export function writeTag(pen, texts, { left, width, top, height }, ink, ground) {
+  const text = height >= LINE_HEIGHT && texts.find((text) => fits(pen, text, width - 14));
+  if (!text) return;
+  const [x, y] = [left + width / 2, top + height / 2];
+  const [across, down] = [pen.measureText(text).width + 10, Math.min(18, height - 4)];
+  pen.fillStyle = ground;
+  pen.fillRect(x - across / 2, y - down / 2, across, down);
+  pen.fillStyle = ink;
+  pen.fillText(text, x, y);
+}
+
+/** What a row's name leaves unsaid: as many of its last facts as fit, since those say the most. */
+export function writeCaption(pen, facts, x, y, width) {
+  const whole = facts.map((_, first) => facts.slice(first).join(' · ')).find((text) => fits(pen, text, width));
+  pen.fillText(whole ?? shortened(pen, facts.at(-1), width, 1), x, y);
+}
+
 /** A row's name, cut in the middle if need be, since names tend to differ at their ends. */
 export function writeName(pen, name, x, y, width) {
   const end = [...name].slice(-4).join('');

@@ -1,5 +1,6 @@
 // The key under the chart. It lists only what the chart holds.
 import { element } from './dom.js';
+import { MARKS } from './marks.js';
 
 export function swatch(colour) {
   const node = element('span.swatch');
@@ -8,12 +9,17 @@ export function swatch(colour) {
 }
 
 export function legend({ families, orders, downtimes }, byOrder) {
+  const operations = orders.flatMap((order) => order.operations);
+  const kinds = new Set(operations.flatMap((operation) => operation.marks.map((mark) => mark.kind)));
   const marks = [
     ['Started', orders.some((order) => order.state === 'STARTED')],
     ['Frozen', orders.some((order) => order.state === 'FROZEN')],
     ['Late', orders.some((order) => order.late > 0)],
-    ['Changeover', orders.some((order) => order.operations.some((operation) => operation.changeover > 0))],
-    ['Downtime', downtimes.length > 0],
+    ['Reopened', orders.some((order) => order.reopened)],
+    ['Changeover', operations.some((operation) => operation.changeover > 0)],
+    ...Object.entries(MARKS).map(([kind, { name }]) => [name, kinds.has(kind)]),
+    ['Downtime', downtimes.some((downtime) => !downtime.offShift)],
+    ['Off shift', downtimes.some((downtime) => downtime.offShift)],
     ['Due', byOrder && orders.some((order) => order.due !== null)],
   ];
   return [
@@ -21,6 +27,6 @@ export function legend({ families, orders, downtimes }, byOrder) {
     ...[...families].map(([family, colour]) => element('li', swatch(colour), family)),
     ...marks
       .filter(([, held]) => held)
-      .map(([name]) => element('li', element(`span.swatch.${name.toLowerCase()}`), name)),
+      .map(([name]) => element('li', element(`span.swatch.${name.toLowerCase().replace(' ', '-')}`), name)),
   ];
 }

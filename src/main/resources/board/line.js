@@ -1,4 +1,5 @@
 // One line: its figures, its chart, and the notes on its latest revision.
+import { showAge } from './age.js';
 import { Declined, Resource, linePath } from './api.js';
 import { listChanges } from './changes.js';
 import { Chart } from './chart.js';
@@ -9,13 +10,13 @@ import { ZOOM_STEP } from './gestures.js';
 import { legend } from './legend.js';
 import { readPlan } from './plan.js';
 import { RefusalList } from './refusals.js';
-import { byOrder, byStage } from './rows.js';
+import { byMachine, byOrder } from './rows.js';
 
 export class LineView {
   #parts = mount('line');
   #closed = new AbortController();
   #chart = new Chart(this.#parts, this.#closed.signal);
-  #arrangement = byStage;
+  #arrangement = byMachine;
   #plan = null;
   #line;
   #refusals;
@@ -31,19 +32,20 @@ export class LineView {
   }
 
   async refresh(status) {
-    const { missing, plan, downloads } = this.#parts;
+    const { missing, plan, downloads, revision, age } = this.#parts;
     this.#refusals.show(status.refused);
     try {
       if (await this.#line.refresh()) {
         missing.hidden = true;
-        plan.hidden = downloads.hidden = false;
+        plan.hidden = downloads.hidden = revision.hidden = false;
         this.#show(this.#line.value);
       }
+      showAge(age, this.#line.value.summary);
     } catch (failure) {
       if (!(failure instanceof Declined)) throw failure;
       setText(missing, failure.message);
       missing.hidden = false;
-      plan.hidden = downloads.hidden = true;
+      plan.hidden = downloads.hidden = revision.hidden = age.hidden = true;
     }
   }
 
@@ -53,7 +55,8 @@ export class LineView {
 
   #show({ summary, changes, schedule }) {
     const parts = this.#parts;
-    this.#plan = readPlan(schedule);
+    this.#plan = readPlan(schedule, changes?.reopened);
+    setText(parts.byMachine, this.#plan.flexible ? 'By machine' : 'By stage');
     parts.gantt.hidden = summary.openOrders === 0;
     this.#chart.show(this.#plan);
     this.#showLegend();
@@ -86,7 +89,7 @@ export class LineView {
     const page = (direction) =>
       chart.move((viewport) => viewport.pan((direction * (viewport.right - viewport.left)) / 2));
     const clicks = {
-      byStage: () => this.#arrange(byStage),
+      byMachine: () => this.#arrange(byMachine),
       byOrder: () => this.#arrange(byOrder),
       earlier: () => page(-1),
       later: () => page(1),
@@ -101,7 +104,7 @@ export class LineView {
 
   #arrange(arrangement) {
     this.#arrangement = arrangement;
-    this.#parts.byStage.setAttribute('aria-pressed', arrangement === byStage);
+    this.#parts.byMachine.setAttribute('aria-pressed', arrangement === byMachine);
     this.#parts.byOrder.setAttribute('aria-pressed', arrangement === byOrder);
     this.#chart.arrange(arrangement);
     this.#showLegend();

@@ -29,6 +29,7 @@ export class Overview {
       this.#lines.value.sort((a, b) => alphabet.compare(a.lineId, b.lineId));
       this.#show();
     }
+    for (const card of this.#cards.values()) card.refreshAge();
     await Promise.all([...this.#cards.values()].map((card) => card.refreshSketch()));
   }
 

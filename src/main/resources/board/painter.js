@@ -2,7 +2,8 @@
 import { now } from './api.js';
 import { paintBars } from './bars.js';
 import { minutes } from './format.js';
-import { writeName } from './labels.js';
+import { writeCaption, writeName } from './labels.js';
+import { rowAt } from './places.js';
 import { scale } from './ticks.js';
 
 export const AXIS_HEIGHT = 46;
@@ -12,9 +13,14 @@ const LONGEST_NAME = 190;
 
 /** The room that the rows' names need. */
 export function nameWidth(pen, theme, rows, chartWidth) {
-  pen.font = theme.font(550, 13);
-  const longest = rows.reduce((name, row) => (row.name.length > name.length ? row.name : name), '');
-  const wanted = Math.min(LONGEST_NAME, chartWidth / 4, pen.measureText(longest).width + 8);
+  const widest = (font, texts) => {
+    pen.font = font;
+    return pen.measureText(texts.reduce((longest, text) => (text.length > longest.length ? text : longest), '')).width;
+  };
+  const names = rows.map((row) => row.name);
+  const captions = rows.map((row) => row.caption?.join(' · ') ?? '');
+  const needed = Math.max(widest(theme.font(550, 13), names), widest(theme.font(450, 11), captions));
+  const wanted = Math.min(LONGEST_NAME, chartWidth / 4, needed + 8);
   return Math.ceil(Math.max(SHORTEST_NAME, wanted)) + 2 * PADDING;
 }
 
@@ -42,24 +48,29 @@ export function present(plan) {
   return now() >= plan.planStart && now() <= plan.to ? now() : plan.planStart;
 }
 
-function rowsInSight({ rows, rowHeight, scrollTop, height }) {
-  const first = Math.max(0, Math.floor(scrollTop / rowHeight));
+function rowsInSight({ rows, scrollTop, height }) {
+  const below = rowAt(rows, scrollTop + height);
   return rows
-    .slice(first, first + Math.ceil(height / rowHeight) + 1)
-    .map((row, i) => ({ row, index: first + i, top: AXIS_HEIGHT + (first + i) * rowHeight - scrollTop }));
+    .slice(Math.max(0, rowAt(rows, scrollTop)), below < 0 ? rows.length : below + 1)
+    .map((row) => ({ row, top: AXIS_HEIGHT + row.top - scrollTop }));
 }
 
-function paintName({ pen, theme, viewport, width, rowHeight }, { row, index, top }) {
-  if (index % 2 === 0) {
+function paintName({ pen, theme, viewport, width }, { row, top }) {
+  if (row.shaded) {
     pen.fillStyle = theme.band;
-    pen.fillRect(0, top, width, rowHeight);
+    pen.fillRect(0, top, width, row.height);
   }
   Object.assign(pen, {
     font: theme.font(550, 13),
     textAlign: 'left',
     fillStyle: row.order?.late ? theme.late : theme.ink,
   });
-  writeName(pen, row.name, PADDING, top + rowHeight / 2, viewport.left - PADDING - 10);
+  const [middle, room] = [top + row.height / 2, viewport.left - PADDING - 10];
+  const captioned = row.caption?.length > 0;
+  writeName(pen, row.name, PADDING, captioned ? middle - 6 : middle, room);
+  if (!captioned) return;
+  Object.assign(pen, { font: theme.font(450, 11), fillStyle: theme.muted });
+  writeCaption(pen, row.caption, PADDING, middle + 8, room);
 }
 
 function paintAxis(scene, axis) {

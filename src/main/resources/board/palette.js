@@ -6,6 +6,8 @@ const NO_FAMILY = '#c9ced6';
 export const ON_BAR = '#1b2430';
 export const LATE_MARK = '#b3122e';
 
+const THEME = 'panel band rule ink muted hatch off-shift past accent on-accent late late-wash'.split(' ');
+
 const earlier = new Map();
 
 /**
@@ -44,13 +46,13 @@ function share(names, before) {
 /** The page's current colours (theme.css), and the hatching made from them. */
 export function readTheme(pen) {
   const style = getComputedStyle(document.body);
-  const names = ['panel', 'band', 'rule', 'ink', 'muted', 'hatch', 'past', 'accent', 'on-accent', 'late'];
-  const theme = Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`)]));
+  const theme = Object.fromEntries(THEME.map((name) => [name, style.getPropertyValue(`--${name}`)]));
   return {
     ...theme,
     font: (weight, size) => `${weight} ${size}px ${style.fontFamily}`,
     changeover: hatching(pen, 5, theme.hatch, 1.3, [-1]),
     downtime: hatching(pen, 8, theme.hatch, 0.7, [-1, 1]),
+    overrun: hatching(pen, 9, `${LATE_MARK}99`, 2, [-1]),
   };
 }
 

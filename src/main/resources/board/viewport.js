@@ -25,6 +25,12 @@ export class Viewport {
     return this.left + (time - this.from) / this.timePerPixel;
   }
 
+  /** A time span in pixels, cut to just outside the canvas: a label stays in sight, and no shape grows without end. */
+  cut(start, end) {
+    const within = (time) => Math.max(this.left - 4, Math.min(this.right + 3, this.x(time)));
+    return { left: within(start), width: within(end) - within(start) };
+  }
+
   time(x) {
     return this.from + (x - this.left) * this.timePerPixel;
   }

@@ -55,6 +55,7 @@ final class Api {
             listings.add(
                     listing != null ? listing : new Listing.Unreadable(line.lineId(), Listing.Unreadable.NO_REGISTRY));
         }
+        listings.removeIf(Listing.Retired.class::isInstance);
         listings.sort(Comparator.comparing(Listing::lineId));
         return Reply.of(Reply.JSON, Reply.json(listings));
     }
@@ -95,7 +96,8 @@ final class Api {
     private Reply about(String lineId, Function<CachedLine, Reply> reply) {
         CachedLine line = cache.find(lineId);
         if (line != null) {
-            return reply.apply(line);
+            return line.listing(codec) instanceof Listing.Retired
+ ? Reply.error(404, "This line has been retired.") : reply.apply(line);
         }
         return switch (feed.get()) {
             case LIVE, NO_TOPIC -> Reply.error(404, "The board has no schedule for this line.");

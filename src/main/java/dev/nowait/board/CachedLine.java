@@ -34,7 +34,7 @@ final class CachedLine {
     }
 
     Schedule schedule(EventCodec codec) {
-        return codec.decodeSchedule(latest.value());
+        return latest.decode(codec);
     }
 
     /** The listing if it has been made, which needs no registry. */
@@ -47,7 +47,8 @@ final class CachedLine {
         Listing made = listing;
         if (made == null) {
             try {
-                made = Listing.Summary.of(lineId, schedule(codec));
+                Schedule schedule = schedule(codec);
+                made = schedule.retired() ? new Listing.Retired(lineId) : Listing.Summary.of(lineId, schedule);
             } catch (Refusal e) {
                 made = new Listing.Unreadable(lineId, Listing.Unreadable.explain(e));
             }
@@ -63,7 +64,7 @@ final class CachedLine {
             return null;
         }
         try {
-            Schedule before = codec.decodeSchedule(previous.value());
+            Schedule before = previous.decode(codec);
             return before.revision() == schedule.revision() - 1 ? Changes.between(before, schedule) : null;
         } catch (Refusal unreadable) {
             return null;

@@ -1,8 +1,11 @@
 package dev.nowait.board;
 
+import dev.nowait.gantt.MachineRow;
+import dev.nowait.gantt.Reopened;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Schedule.PlannedOperation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +19,7 @@ import java.util.function.Predicate;
 /**
  * What became of a line's open orders between two revisions, by order id. The schedule itself lists those that closed.
  *
- * @param moved the fewest orders whose moving explains the new sequence
+ * @param moved those that changed a machine, and the fewest others whose moving explains the new sequence
  * @param shifted the orders whose end changed, the largest shift first
  */
 record Changes(
@@ -25,13 +28,26 @@ record Changes(
         List<String> moved,
         List<String> nowLate,
         List<String> noLongerLate,
-        List<Shift> shifted) {
+        List<Shift> shifted,
+        List<String> reopened) {
 
     /** Positive if the order now ends later. */
     record Shift(String orderId, long seconds) {}
 
     /** An order of both revisions. */
-    private record Kept(PlannedOrder was, PlannedOrder is, int oldPosition) {}
+    private record Kept(PlannedOrder was, PlannedOrder is, int oldPosition) {
+        /** An amendment may have changed the operations; only those of the same stage compare. */
+        boolean keepsMachines() {
+            for (int step = 0; step < Math.min(was.operations().size(), is.operations().size()); step++) {
+                PlannedOperation before = was.operations().get(step);
+                PlannedOperation after = is.operations().get(step);
+                if (before.stage().equals(after.stage()) && !MachineRow.nameOf(before).equals(MachineRow.nameOf(after))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
 
     static Changes between(Schedule before, Schedule after) {
         Map<String, Integer> oldPositions = new HashMap<>();
@@ -51,13 +67,16 @@ record Changes(
                 kept.add(new Kept(before.orders().get(position), order, position));
             }
         }
+        List<String> reopened = Reopened.in(after);
+        added.removeAll(reopened);
         return new Changes(
                 added,
                 ids(kept, order -> order.is.state() == OrderState.STARTED && order.was.state() != OrderState.STARTED),
                 moved(kept),
                 ids(kept, order -> order.is.lateSeconds() > 0 && order.was.lateSeconds() == 0),
                 ids(kept, order -> order.is.lateSeconds() == 0 && order.was.lateSeconds() > 0),
-                shifts(kept));
+                shifts(kept),
+ reopened);
     }
 
     private static List<String> ids(List<Kept> kept, Predicate<Kept> test) {
@@ -79,8 +98,8 @@ record Changes(
         int[] runEnds = new int[kept.size()];
         Map<Integer, Integer> predecessors = new HashMap<>();
         int longest = 0;
-        for (Kept order : kept) {
-            int found = Arrays.binarySearch(runEnds, 0, longest, order.oldPosition);
+        for (Kept order : kept.stream().filter(Kept::keepsMachines).toList()) {
+ int found = Arrays.binarySearch(runEnds, 0, longest, order.oldPosition);
             int length = found < 0 ? -found - 1 : found;
             predecessors.put(order.oldPosition, length == 0 ? -1 : runEnds[length - 1]);
             runEnds[length] = order.oldPosition;

@@ -57,6 +57,9 @@ sealed interface Listing {
         }
     }
 
+    /** Left off the board until its id is used again. */
+    record Retired(String lineId) implements Listing {}
+
     record Unreadable(String lineId, String problem) implements Listing {
         static final String NO_REGISTRY = "The schema registry does not answer, so the schedule cannot be read yet.";
 

@@ -1,5 +1,8 @@
 package dev.nowait.board;
 
+import dev.nowait.wire.EventCodec;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.wire.ScheduleSupplement;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,6 +23,7 @@ final class PackedRecord {
     private final long timestamp;
     private final boolean deflated;
     private final byte[] bytes;
+    private final String supplement;
 
     PackedRecord(ConsumerRecord<byte[], byte[]> record) {
         partition = record.partition();
@@ -27,6 +31,7 @@ final class PackedRecord {
         timestamp = record.timestamp();
         deflated = record.value().length > SMALL_BYTES;
         bytes = deflated ? deflate(record.value()) : record.value();
+        supplement = ScheduleSupplement.read(record.headers());
     }
 
     /** Once a topic has grown, a line's older schedules lie on another partition, which may be read later. */
@@ -40,10 +45,14 @@ final class PackedRecord {
     }
 
     int size() {
-        return bytes.length;
+        return bytes.length + supplement.length();
     }
 
-    byte[] value() {
+    Schedule decode(EventCodec codec) {
+        return ScheduleSupplement.restore(codec.decodeSchedule(value()), supplement);
+    }
+
+    private byte[] value() {
         if (!deflated) {
             return bytes;
         }

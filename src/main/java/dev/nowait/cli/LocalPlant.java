@@ -1,5 +1,6 @@
 package dev.nowait.cli;
 
+import dev.nowait.search.Algorithm;
 import dev.nowait.line.Draft;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** The lines of one {@code solve}, kept in memory and planned as the worker plans them. */
 final class LocalPlant {
     private final Map<String, LineState> lines = new HashMap<>();
-    private final Set<String> setUp = new HashSet<>();
+    private final Map<String, LineSetup> givenSetups = new HashMap<>();
+    private final Set<String> toldOfAlgorithm = new HashSet<>();
     private final SearchOptions options;
     private final @Nullable Objective objective;
     private final Instant now;
@@ -49,16 +51,31 @@ final class LocalPlant {
         if (!draft.apply(batch, now)) {
             return Optional.empty();
         }
-        SearchOptions search = boxed(options, draft.timeLimitMs());
+        SearchOptions search = boxed(optionsFor(batch), draft.timeLimitMs());
         Duration box = search.timeLimit();
         try (ProgressLine progress = new ProgressLine(box == null ? null : box.multipliedBy(search.runs()), stop)) {
             Revision revision = draft.replan(search.withObserver(progress));
             lines.put(batch.lineId(), revision.state());
-            if (batch.line() != null) {
-                setUp.add(batch.lineId());
+            if (batch.retire()) {
+                givenSetups.remove(batch.lineId());
+            } else if (batch.line() != null) {
+                givenSetups.put(batch.lineId(), batch.line());
             }
             return Optional.of(revision.schedule());
         }
+    }
+
+    /** The paper's algorithm knows only sequences, which do not describe a flexible line's plan. */
+    private SearchOptions optionsFor(Batch batch) {
+        LineSetup setup = batch.line() != null ? batch.line() : givenSetups.get(batch.lineId());
+        if (options.algorithm() != Algorithm.PAPER || setup == null || !setup.isFlexible()) {
+            return options;
+        }
+        if (toldOfAlgorithm.add(batch.lineId())) {
+            Stderr.note("--algorithm paper plans only flow lines; line " + batch.lineId()
+                    + " is flexible, so memetic plans it");
+        }
+        return options.withAlgorithm(Algorithm.MEMETIC);
     }
 
     /** The user's limit wins over the batch's, and the batch's over the algorithm's own. */
@@ -69,7 +86,7 @@ final class LocalPlant {
 
     private Batch withObjective(Batch batch, Objective wanted) {
         LineSetup setup =
-                batch.line() != null || setUp.contains(batch.lineId()) ? batch.line() : implied(batch.orders());
+                batch.line() != null || givenSetups.containsKey(batch.lineId()) ? batch.line() : implied(batch.orders());
         if (setup == null) {
             return batch;
         }

@@ -87,8 +87,7 @@ final class OutputFiles {
 
     /** Excel needs a byte-order mark to read UTF-8; other programs trip on one, so plain ASCII goes without. */
     private byte[] csv() {
-        String csv =
-                schedules.stream().map(ScheduleCsv::rows).collect(Collectors.joining("", ScheduleCsv.header(), ""));
+        String csv = ScheduleCsv.write(schedules);
         boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(csv);
         return (ascii ? csv : "\uFEFF" + csv).getBytes(StandardCharsets.UTF_8);
     }

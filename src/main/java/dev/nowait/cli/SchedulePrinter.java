@@ -1,5 +1,6 @@
 package dev.nowait.cli;
 
+import dev.nowait.files.ExtraColumns;
 import dev.nowait.files.ScheduleCsv;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.ScheduleJson;
@@ -9,10 +10,12 @@ import java.nio.charset.StandardCharsets;
 public final class SchedulePrinter {
     private final Format format;
     private final ScheduleTable table;
+    private final ExtraColumns columns;
     private boolean first = true;
 
-    public SchedulePrinter(Format format, ScheduleTable table) {
-        this.format = format;
+    public SchedulePrinter(Format format, ScheduleTable table, ExtraColumns columns) {
+ this.format = format;
+ this.columns = columns;
         this.table = table;
     }
 
@@ -21,7 +24,7 @@ public final class SchedulePrinter {
                 switch (format) {
                     case TABLE -> (first ? "" : "\n") + table.render(schedule);
                     case JSON -> new String(ScheduleJson.write(schedule), StandardCharsets.UTF_8) + "\n";
-                    case CSV -> first ? ScheduleCsv.write(schedule) : ScheduleCsv.rows(schedule);
+                    case CSV -> (first ? ScheduleCsv.header(columns) : "") + ScheduleCsv.rows(schedule, columns);
                 });
         System.out.flush();
         first = false;

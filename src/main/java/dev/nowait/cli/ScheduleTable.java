@@ -1,12 +1,15 @@
 package dev.nowait.cli;
 
+import dev.nowait.gantt.MachineRow;
 import dev.nowait.gantt.PlainWords;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Text;
+import dev.nowait.line.event.Schedule.PlannedOperation;
 import java.time.Instant;
+import java.util.function.ToLongFunction;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -18,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A schedule for people: its figures in plain words, then a row and a bar for each order. */
+/** A schedule for people: its figures in plain words, then a row and a bar for each order, and for each machine if it lists any. */
 public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrders) {
     private static final int MIN_CHART_WIDTH = 20;
     private static final int MAX_CLOSED = 10;
@@ -50,7 +53,10 @@ public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrder
             lines.add(value(schedule) + ", " + PlainWords.proof(schedule) + "; " + PlainWords.gain(schedule));
             lines.addAll(orders(schedule));
         }
-        if (!schedule.closed().isEmpty()) {
+        if (schedule.retired()) {
+ lines.add("The line is retired.");
+ }
+ if (!schedule.closed().isEmpty()) {
             lines.add(closed(schedule.closed()));
         }
         schedule.warnings().forEach(warning -> lines.add("Warning: " + Text.printable(warning)));
@@ -95,6 +101,14 @@ public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrder
                         ? ""
                         : PlainWords.duration(orders.get(row).lateSeconds()));
 
+        List<MachineRow> machines = schedule.machines().isEmpty() ? List.of() : MachineRow.of(schedule);
+        if (!machines.isEmpty()) {
+            columns.add("Wait", true, row -> total(orders.get(row), PlannedOperation::waitSeconds));
+            columns.add("Stretch", true, row -> total(orders.get(row), PlannedOperation::stretchSeconds));
+        }
+        TextColumns machineColumns = MachineColumns.of(machines);
+        machineColumns.alignWith(columns);
+
         TerminalGantt gantt =
                 new TerminalGantt(schedule, orders, Math.max(MIN_CHART_WIDTH, width - columns.width() - 1), colour);
         List<String> lines = new ArrayList<>(List.of(columns.heading() + gantt.scale()));
@@ -104,8 +118,19 @@ public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrder
         if (orders.size() < schedule.orders().size()) {
             lines.add("and " + PlainWords.count(schedule.orders().size() - orders.size(), "more order"));
         }
+        if (!machines.isEmpty()) {
+            lines.add(machineColumns.heading() + gantt.scale());
+        }
+        for (int row = 0; row < machines.size(); row++) {
+            lines.add(machineColumns.row(row) + gantt.bar(machines.get(row)));
+        }
         lines.add(gantt.legend());
         return lines;
+    }
+
+    private static String total(PlannedOrder order, ToLongFunction<PlannedOperation> seconds) {
+        long total = order.operations().stream().mapToLong(seconds).sum();
+        return total == 0 ? "" : PlainWords.duration(total);
     }
 
     /** The shortest form that leaves no doubt about any time in the table, also when the clocks change. */

@@ -1,31 +1,43 @@
 package dev.nowait.cli;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.time.Instant;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.nowait.gantt.MachineRow;
 import dev.nowait.gantt.PlainWords;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Text;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.line.event.Text;
-import java.time.Instant;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** A bar for each order, shaded by stage so that it also reads without colour. */
+/** A bar for each order or machine, shaded by stage so that it also reads without colour. */
 final class TerminalGantt {
     private static final String SHADES = "█▒▓░▞▄";
     private static final int[] COLOURS = {34, 33, 32, 35, 36, 31};
-    private static final int OUTSIDE = -2;
-    private static final int TRANSFER = -1;
 
-    private final List<String> stages;
+    /** A cell holds a stage's index, or a negated character such as these. */
+    private static final int OUTSIDE = -' ';
+
+    private static final int TRANSFER = -'·';
+    private static final int WAIT = -'~';
+    private static final int DOWN = -'x';
+    private static final int OFF_SHIFT = -'-';
+
+    private final Schedule schedule;
     private final int width;
     private final boolean colour;
     private final long from;
     private final long span;
 
+    /** The characters that the bars so far have used, for the legend. */
+    private final BitSet used = new BitSet();
+
     TerminalGantt(Schedule schedule, List<PlannedOrder> orders, int width, boolean colour) {
-        stages = schedule.stages();
+        this.schedule = schedule;
         this.width = width;
         this.colour = colour;
         from = orders.stream()
@@ -46,17 +58,79 @@ final class TerminalGantt {
         return "├" + "─".repeat(rule / 2) + label + "─".repeat(rule - rule / 2) + "┤";
     }
 
+    /** Where branches run side by side, the one that is listed last shows. */
     String bar(PlannedOrder order) {
         int first = Math.min(column(order.start()), width - 1);
         int[] cells = new int[Math.max(first + 1, column(order.end()))];
         Arrays.fill(cells, 0, first, OUTSIDE);
         Arrays.fill(cells, first, cells.length, TRANSFER);
         for (PlannedOperation operation : order.operations()) {
-            int stage = Math.max(0, stages.indexOf(operation.stage()));
-            Arrays.fill(cells, column(operation.start()), column(operation.end()), stage);
-            // An order that is too short to fill a cell still shows.
-            cells[first] = cells[first] == TRANSFER ? stage : cells[first];
+            fill(cells, operation.start().minusSeconds(operation.waitSeconds()), operation.start(), WAIT);
         }
+        for (PlannedOperation operation : order.operations()) {
+            fill(cells, operation.start(), operation.end(), stage(operation));
+            // An order that is too short to fill a cell still shows.
+            cells[first] = cells[first] == TRANSFER ? stage(operation) : cells[first];
+        }
+        return paint(cells);
+    }
+
+    /** A room's cells count the operations in it. A downtime hides the work that it pauses. */
+    String bar(MachineRow row) {
+        int[] cells = new int[width];
+        Arrays.fill(cells, OUTSIDE);
+        fillDowntimes(cells, row, OFF_SHIFT);
+        int[] held = new int[width];
+        for (PlannedOperation operation : row.operations()) {
+            for (int cell = column(operation.start()); cell < column(operation.end()); cell++) {
+                held[cell]++;
+                int count = held[cell] > 9 ? '+' : '0' + held[cell];
+                cells[cell] = row.machine().capacity() > 1 ? -count : stage(operation);
+            }
+        }
+        fillDowntimes(cells, row, DOWN);
+        return paint(cells);
+    }
+
+    String legend() {
+        List<String> stages = schedule.stages();
+        String shades = stages.size() > SHADES.length()
+                ? "The shade changes with each of the " + stages.size() + " stages."
+                : IntStream.range(0, stages.size())
+                        .mapToObj(stage -> paint(stage, 2) + " " + Text.printable(stages.get(stage)))
+                        .collect(Collectors.joining("  "));
+        boolean counts = used.get('+') || !used.get('1', '9' + 1).isEmpty();
+        return shades + key(WAIT, "wait") + key(DOWN, "down") + key(OFF_SHIFT, "off shift")
+                + (counts ? "  1-9, + in a room" : "");
+    }
+
+    private String key(int cell, String meaning) {
+        return used.get(-cell) ? "  " + paint(cell, 2) + " " + meaning : "";
+    }
+
+    private void fillDowntimes(int[] cells, MachineRow row, int kind) {
+        for (PlannedDowntime downtime : schedule.downtimes()) {
+            if (downtime.offShift() == (kind == OFF_SHIFT) && row.isStoppedBy(downtime)) {
+                fill(cells, downtime.start(), downtime.end(), kind);
+            }
+        }
+    }
+
+    private void fill(int[] cells, Instant start, Instant end, int value) {
+        for (int cell = column(start); cell < Math.min(cells.length, column(end)); cell++) {
+            cells[cell] = value;
+        }
+    }
+
+    private int stage(PlannedOperation operation) {
+        return Math.max(0, schedule.stages().indexOf(operation.stage()));
+    }
+
+    private int column(Instant time) {
+        return (int) Math.max(0, Math.min(width, Math.round((double) (time.getEpochSecond() - from) * width / span)));
+    }
+
+    private String paint(int[] cells) {
         StringBuilder bar = new StringBuilder();
         int start = 0;
         for (int end = 1; end <= cells.length; end++) {
@@ -68,24 +142,12 @@ final class TerminalGantt {
         return bar.toString();
     }
 
-    String legend() {
-        if (stages.size() > SHADES.length()) {
-            return "The shade changes with each of the " + stages.size() + " stages.";
+    private String paint(int cell, int length) {
+        if (cell < 0) {
+            used.set(-cell);
+            return Character.toString(-cell).repeat(length);
         }
-        return IntStream.range(0, stages.size())
-                .mapToObj(stage -> paint(stage, 2) + " " + Text.printable(stages.get(stage)))
-                .collect(Collectors.joining("  "));
-    }
-
-    private int column(Instant time) {
-        return (int) Math.round((double) (time.getEpochSecond() - from) * width / span);
-    }
-
-    private String paint(int stage, int length) {
-        if (stage < 0) {
-            return (stage == TRANSFER ? "·" : " ").repeat(length);
-        }
-        String shade = String.valueOf(SHADES.charAt(stage % SHADES.length())).repeat(length);
-        return colour ? "\033[" + COLOURS[stage % COLOURS.length] + "m" + shade + "\033[0m" : shade;
+        String shade = String.valueOf(SHADES.charAt(cell % SHADES.length())).repeat(length);
+        return colour ? "\033[" + COLOURS[cell % COLOURS.length] + "m" + shade + "\033[0m" : shade;
     }
 }

@@ -39,6 +39,18 @@ final class TextColumns {
         width += widest + GAP;
     }
 
+    /** Pads the narrower of the two, so that what follows them starts in the same column. */
+    void alignWith(TextColumns other) {
+        padTo(other.width);
+        other.padTo(width);
+    }
+
+    private void padTo(int least) {
+        String padding = " ".repeat(Math.max(0, least - width));
+        lines.forEach(line -> line.append(padding));
+        width += padding.length();
+    }
+
     int width() {
         return width;
     }

@@ -28,13 +28,17 @@ final class OperationRows {
 
     private OperationRows() {}
 
-    static List<List<Object>> of(Schedule schedule) {
+    static List<Object> header(ExtraColumns extra) {
+        return joined(HEADER, extra.header());
+    }
+
+    static List<List<Object>> of(Schedule schedule, ExtraColumns extra) {
         List<List<Object>> rows = new ArrayList<>();
         long position = 0;
         for (PlannedOrder order : schedule.orders()) {
             position++;
             for (PlannedOperation operation : order.operations()) {
-                rows.add(List.of(
+                List<Object> usual = List.of(
                         Text.printable(schedule.lineId()),
                         schedule.revision(),
                         position,
@@ -47,9 +51,16 @@ final class OperationRows {
                         Duration.between(operation.start(), operation.end()).toSeconds(),
                         operation.changeoverSeconds(),
                         Objects.requireNonNullElse(order.dueAt(), ""),
-                        order.lateSeconds()));
+                        order.lateSeconds());
+ rows.add(joined(usual, extra.values(order, operation)));
             }
         }
         return rows;
+    }
+
+    private static List<Object> joined(List<?> usual, List<?> extra) {
+        List<Object> row = new ArrayList<>(usual);
+        row.addAll(extra);
+        return row;
     }
 }

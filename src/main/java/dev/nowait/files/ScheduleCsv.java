@@ -1,5 +1,6 @@
 package dev.nowait.files;
 
+import java.util.stream.Collectors;
 import dev.nowait.line.event.Schedule;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,16 +15,21 @@ public final class ScheduleCsv {
 
     /** The header and the schedule's rows. */
     public static String write(Schedule schedule) {
-        return header() + rows(schedule);
+        return write(List.of(schedule));
     }
 
-    public static String header() {
-        return line(OperationRows.HEADER);
+    public static String write(List<Schedule> schedules) {
+        ExtraColumns extra = ExtraColumns.forSchedules(schedules);
+        return schedules.stream().map(each -> rows(each, extra)).collect(Collectors.joining("", header(extra), ""));
     }
 
-    public static String rows(Schedule schedule) {
+    public static String header(ExtraColumns extra) {
+        return line(OperationRows.header(extra));
+    }
+
+    public static String rows(Schedule schedule, ExtraColumns extra) {
         StringBuilder csv = new StringBuilder();
-        OperationRows.of(schedule).forEach(row -> csv.append(line(row)));
+        OperationRows.of(schedule, extra).forEach(row -> csv.append(line(row)));
         return csv.toString();
     }
 

@@ -1,5 +1,6 @@
 package dev.nowait.files;
 
+import java.util.ArrayList;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,7 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
 /** Schedules as an .xlsx workbook, with a row for each operation. Its date cells have no zone, so a column names it. */
 public final class ScheduleWorkbook {
+    static final String ZONE_COLUMN = "timeZone";
     private static final int MAX_WIDTH = 40;
 
     private final Sheet sheet;
@@ -25,11 +27,12 @@ public final class ScheduleWorkbook {
     private final CellStyle text;
     private final CellStyle time;
     private final CellStyle heading;
-    private final int[] widths = new int[OperationRows.HEADER.size() + 1];
+    private final int[] widths;
     private int rows;
 
-    private ScheduleWorkbook(Workbook workbook, ZoneId zone) {
-        this.zone = zone;
+    private ScheduleWorkbook(Workbook workbook, ZoneId zone, int columns) {
+ this.zone = zone;
+ widths = new int[columns];
         sheet = workbook.createSheet("Operations");
         // As text, a name such as =1+1 does not turn into a formula even when the cell is edited.
         text = style(workbook, "@");
@@ -43,10 +46,12 @@ public final class ScheduleWorkbook {
     public static byte[] write(List<Schedule> schedules, ZoneId zone) throws IOException {
         // Streamed, since the largest plan would take gigabytes as a tree of cells.
         try (Workbook workbook = new SXSSFWorkbook()) {
-            ScheduleWorkbook writer = new ScheduleWorkbook(workbook, zone);
-            writer.append(OperationRows.HEADER, "timeZone", writer.heading);
+            ExtraColumns extra = ExtraColumns.forSchedules(schedules);
+            List<Object> header = OperationRows.header(extra);
+            ScheduleWorkbook writer = new ScheduleWorkbook(workbook, zone, header.size() + 1);
+            writer.append(header, ZONE_COLUMN, writer.heading);
             for (Schedule schedule : schedules) {
-                OperationRows.of(schedule).forEach(row -> writer.append(row, zone.getId(), writer.text));
+                OperationRows.of(schedule, extra).forEach(row -> writer.append(row, zone.getId(), writer.text));
             }
             writer.layOut();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -61,13 +66,16 @@ public final class ScheduleWorkbook {
         return style;
     }
 
-    private void append(List<?> values, String last, CellStyle textStyle) {
+    /** The zone's column lies between the usual and the extra ones, so that it never moves. */
+    private void append(List<Object> given, String zoneCell, CellStyle textStyle) {
         if (rows == SpreadsheetVersion.EXCEL2007.getMaxRows()) {
             throw new Refusal("the schedules have more operations than a sheet has rows; write a .csv file instead");
         }
-        var row = sheet.createRow(rows++);
+        List<Object> values = new ArrayList<>(given);
+ values.add(OperationRows.HEADER.size(), zoneCell);
+ var row = sheet.createRow(rows++);
         for (int column = 0; column < widths.length; column++) {
-            Object value = column < values.size() ? values.get(column) : last;
+            Object value = values.get(column);
             if (value instanceof Instant instant) {
                 var cell = row.createCell(column);
                 cell.setCellValue(LocalDateTime.ofInstant(instant, zone));

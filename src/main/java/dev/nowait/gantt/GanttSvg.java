@@ -1,11 +1,15 @@
 package dev.nowait.gantt;
 
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import java.time.Instant;
+import dev.nowait.line.event.Schedule.Disruption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +17,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A schedule as a Gantt chart with a row for each stage: one SVG with no script, font or link to anything else. */
+/** A schedule as a Gantt chart with a row for each machine: one SVG with no script, font or link to anything else. */
 public final class GanttSvg {
     private static final double MARGIN = 28;
-    private static final double TOP = 122;
-    private static final double NAME_ROOM = 200;
-    private static final double PADDING = 5;
-    private static final double SHORTEST_LABEL = 42;
-    private static final Pattern NUMBERED = Pattern.compile("[\\s_/#:-](\\d\\w*)$");
-    /** An operation of no length still passes its stage, so it gets a hairline. */
-    private static final double HAIRLINE = 0.3;
-
+    
     private static final String STYLE = """
             <style>
             text { font: 12px system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; fill: #1b2430 }
@@ -31,11 +28,20 @@ public final class GanttSvg {
             .note, .tick { fill: #566173 }
             .tick, .label { text-anchor: middle }
             .stage { text-anchor: end; font-weight: 600 }
+            .caption { text-anchor: end; font-size: 10px; fill: #566173 }
             .band { fill: #f3f5f8 }
             .grid { stroke: #dde2e9 }
             .apart { stroke: #fff }
+            .order:hover .bar { stroke: #1b2430 }
             .changeover { fill: url(#hatch) }
             .downtime { fill: url(#crosshatch) }
+            .off-shift { fill: #d5dae3 }
+            .wait { stroke: #566173; stroke-width: 2; stroke-dasharray: 2 1.5 }
+            .forced-wait { stroke: #b3122e; stroke-width: 3 }
+            .stretch { fill: #fff; fill-opacity: 0.55 }
+            .pause { fill: #fff; fill-opacity: 0.8; stroke: #b3122e; stroke-dasharray: 4 2 }
+            .overrun { fill: url(#stripes) }
+            .reopened { fill: #1b2430 }
             .started, .frozen { stroke: #1b2430; stroke-width: 3 }
             .frozen { stroke-dasharray: 3 3 }
             .late { fill: #b3122e }
@@ -46,26 +52,21 @@ public final class GanttSvg {
             <path d='M2 0v4' stroke='#566173' stroke-width='1.4'/></pattern>
             <pattern id='crosshatch' width='7' height='7' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>
             <path d='M0 0h7v7h-7z' fill='#e3e7ed'/><path d='M3.5 0v7M0 3.5h7' stroke='#98a2b3'/></pattern>
+            <pattern id='stripes' width='7' height='7' patternUnits='userSpaceOnUse' patternTransform='rotate(45)'>
+            <path d='M3.5 0v7' stroke='#b3122e' stroke-opacity='0.55' stroke-width='2'/></pattern>
             </defs>""";
 
     private final Schedule schedule;
     private final Svg svg = new Svg();
-    private final Map<String, Double> rowTops = new HashMap<>();
     private final Palette palette;
+    private final Rows rows;
     private final TimeAxis axis;
-    private final double rowHeight;
-    private final double bottom;
 
     private GanttSvg(Schedule schedule) {
         this.schedule = schedule;
         palette = Palette.of(schedule);
-        axis = axis(schedule);
-        List<String> stages = schedule.stages();
-        rowHeight = stages.size() <= 10 ? 40 : 28;
-        for (int row = 0; row < stages.size(); row++) {
-            rowTops.put(stages.get(row), TOP + row * rowHeight);
-        }
-        bottom = TOP + stages.size() * rowHeight;
+        rows = new Rows(schedule);
+        axis = axis(schedule, MARGIN + rows.nameWidth() + 20);
     }
 
     public static String draw(Schedule schedule) {
@@ -76,12 +77,13 @@ public final class GanttSvg {
         double width = Math.ceil(axis.left() + axis.width() + MARGIN + 12);
         heading(width);
         grid();
-        schedule.downtimes().forEach(this::downtime);
-        for (int position = 0; position < schedule.orders().size(); position++) {
-            order(schedule.orders().get(position), position);
-        }
-        svg.add("<path class='plan-start' d='M%s %sV%s'/>", axis.x(schedule.planStart()), TOP - 4, bottom + 4);
-        double height = new Legend(schedule, palette).draw(svg, MARGIN, bottom + 22, width - MARGIN) + 14;
+        schedule.downtimes().stream()
+                .sorted(Comparator.comparing(downtime -> !downtime.offShift()))
+                .forEach(downtime -> rows.drawDowntime(svg, axis, downtime));
+        Set<Mark.Kind> marks = orders();
+        double bottom = rows.bottom();
+        svg.add("<path class='plan-start' d='M%s %sV%s'/>", axis.x(schedule.planStart()), Rows.TOP - 4, bottom + 4);
+        double height = new Legend(schedule, palette, marks).draw(svg, MARGIN, bottom + 22, width - MARGIN) + 14;
 
         Svg document = new Svg();
         document.add("<?xml version='1.0' encoding='UTF-8'?>");
@@ -96,7 +98,7 @@ public final class GanttSvg {
     }
 
     /** The picture widens with the order book, so that a bar stays visible. */
-    private static TimeAxis axis(Schedule schedule) {
+    private static TimeAxis axis(Schedule schedule, double left) {
         long from = schedule.planStart().getEpochSecond();
         long to = from + 1;
         for (PlannedOrder order : schedule.orders()) {
@@ -105,15 +107,15 @@ public final class GanttSvg {
                 from = Math.min(from, operation.start().getEpochSecond() - operation.changeoverSeconds());
             }
         }
-        double names = schedule.stages().stream().mapToDouble(Svg::width).max().orElse(0);
-        double width = Math.max(1_040, Math.min(8_000, 8 * schedule.orders().size()));
-        return new TimeAxis(from, to, MARGIN + Math.min(NAME_ROOM, names) + 20, width);
+        int operations = schedule.orders().stream().mapToInt(order -> order.operations().size()).sum();
+        int wanted = Math.max(8 * schedule.orders().size(), schedule.machines().isEmpty() ? 0 : 2 * operations);
+        return new TimeAxis(from, to, left, Math.max(1_040, Math.min(8_000, wanted)));
     }
 
     private void heading(double width) {
         svg.text("heading", MARGIN, 42, Svg.shorten(schedule.lineId(), (width - 2 * MARGIN) * 0.55));
         String worth = schedule.orders().isEmpty()
-                ? "no open orders"
+                ? (schedule.retired() ? "retired" : "no open orders")
                 : String.join(
                         " · ",
                         PlainWords.count(schedule.orders().size(), "order") + " in "
@@ -124,102 +126,29 @@ public final class GanttSvg {
     }
 
     private void grid() {
-        for (int row = 0; row < schedule.stages().size(); row++) {
-            double top = TOP + row * rowHeight;
-            if (row % 2 == 0) {
-                svg.path("band", Svg.box(axis.left(), top, axis.width(), rowHeight));
-            }
-            String name = Svg.shorten(schedule.stages().get(row), NAME_ROOM);
-            svg.text("stage", axis.left() - 12, top + rowHeight / 2 + 4, name);
-        }
+        rows.drawNames(svg, axis);
         for (TimeAxis.Tick tick : axis.ticks()) {
-            svg.add("<path class='grid' d='M%s %sV%s'/>", tick.x(), TOP - 4, bottom);
-            svg.text("tick", tick.x(), TOP - 10, tick.label());
+            svg.add("<path class='grid' d='M%s %sV%s'/>", tick.x(), Rows.TOP - 4, rows.bottom());
+            svg.text("tick", tick.x(), Rows.TOP - 10, tick.label());
             if (!tick.context().isEmpty()) {
-                svg.text("label", tick.x(), TOP - 26, tick.context());
+                svg.text("label", tick.x(), Rows.TOP - 26, tick.context());
             }
         }
     }
 
-    private void downtime(PlannedDowntime downtime) {
-        double left = axis.x(downtime.start());
-        double width = axis.x(downtime.end()) - left;
-        String stage = downtime.stage();
-        svg.add("<g>");
-        svg.title("Downtime of " + Objects.requireNonNullElse(stage, "the whole line") + ", "
-                + span(downtime.start(), downtime.end()));
-        svg.path(
-                "downtime",
-                stage == null ? Svg.box(left, TOP, width, bottom - TOP) : Svg.box(left, top(stage), width, rowHeight));
-        svg.add("</g>");
-    }
-
-    private void order(PlannedOrder order, int position) {
-        StringBuilder changeovers = new StringBuilder();
-        StringBuilder bars = new StringBuilder();
-        StringBuilder slivers = new StringBuilder();
-        Svg marks = new Svg();
-        double height = rowHeight - 2 * PADDING;
-        for (PlannedOperation operation : order.operations()) {
-            double left = axis.x(operation.start());
-            double width = Math.max(HAIRLINE, axis.x(operation.end()) - left);
-            double top = top(operation.stage()) + PADDING;
-            if (operation.changeoverSeconds() > 0) {
-                double begin = axis.x(operation.start().minusSeconds(operation.changeoverSeconds()));
-                changeovers.append(Svg.box(begin, top + height / 4, left - begin, height / 2));
-            }
-            // The white edge that keeps neighbours apart would swallow a narrow bar.
-            (width < 4 ? slivers : bars).append(Svg.box(left, top, width, height));
-            mark(marks, order, left, top, width, height);
+    /** Draws the orders, and gives the kinds of mark that they have. */
+    private Set<Mark.Kind> orders() {
+        Map<String, List<Disruption>> disruptions =
+                schedule.disruptions().stream().collect(Collectors.groupingBy(Disruption::orderId));
+        List<String> reopened = Reopened.in(schedule);
+        Set<Mark.Kind> marks = EnumSet.noneOf(Mark.Kind.class);
+        for (int position = 0; position < schedule.orders().size(); position++) {
+            PlannedOrder order = schedule.orders().get(position);
+            List<Disruption> own = disruptions.getOrDefault(order.orderId(), List.of());
+            OrderBars bars = new OrderBars(order, own, reopened.contains(order.orderId()), rows, axis);
+            bars.draw(svg, palette.colour(order, position));
+            marks.addAll(bars.kindsOfMark());
         }
-        svg.add("<g class='order' fill='%s'>", palette.colour(order, position));
-        svg.title(describe(order));
-        svg.path("changeover", changeovers);
-        svg.path("bar apart", bars);
-        svg.path("bar", slivers);
-        svg.add("%s</g>", marks);
-    }
-
-    /** State and lateness are shapes, so that they survive colour blindness and a black-and-white printer. */
-    private static void mark(Svg marks, PlannedOrder order, double left, double top, double width, double height) {
-        if (order.state() != OrderState.PLANNED) {
-            String style = order.state() == OrderState.STARTED ? "started" : "frozen";
-            marks.add("<path class='%s' d='M%s %sh%s'/>", style, left, top + height - 1.5, width);
-        }
-        if (order.lateSeconds() > 0) {
-            marks.add("<path class='late' d='M%s %sv9l-%s -9z'/>", left + width, top, Math.min(9, width));
-        }
-        String label = label(order.orderId(), width - 2);
-        if (!label.isEmpty()) {
-            marks.text("label", left + width / 2, top + height / 2 + 4, label);
-        }
-    }
-
-    /** As much of an id as fits. Of one such as "Rye loaf 1041", the number matters most. */
-    private static String label(String id, double room) {
-        if (Svg.width(id) <= room) {
-            return id;
-        }
-        Matcher numbered = NUMBERED.matcher(id);
-        if (numbered.find()) {
-            return Svg.width(numbered.group(1)) <= room ? numbered.group(1) : "";
-        }
-        return room < SHORTEST_LABEL ? "" : Svg.shorten(id, room);
-    }
-
-    private static String describe(PlannedOrder order) {
-        return order.orderId()
-                + (order.family() == null ? "" : " (" + order.family() + ")")
-                + ", " + span(order.start(), order.end())
-                + (order.lateSeconds() > 0 ? ", " + PlainWords.duration(order.lateSeconds()) + " late" : "");
-    }
-
-    private static String span(Instant start, Instant end) {
-        return start + " to " + end;
-    }
-
-    /** A stage that the line does not list, which only a foreign record could name, is drawn below the others. */
-    private double top(String stage) {
-        return rowTops.getOrDefault(stage, bottom);
+        return marks;
     }
 }

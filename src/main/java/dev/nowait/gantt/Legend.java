@@ -1,5 +1,6 @@
 package dev.nowait.gantt;
 
+import java.util.Set;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
@@ -17,7 +18,7 @@ final class Legend {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    Legend(Schedule schedule, Palette palette) {
+    Legend(Schedule schedule, Palette palette, Set<Mark.Kind> marks) {
         String bar = Svg.box(0, 0, SWATCH, 14);
         String plain = "<path fill='#c9ced6' d='" + bar + "'/>";
         for (String family : palette.families()) {
@@ -38,8 +39,18 @@ final class Legend {
         if (any(schedule, order -> order.operations().stream().anyMatch(step -> step.changeoverSeconds() > 0))) {
             add("Changeover", "<path class='changeover' d='" + bar + "'/>");
         }
-        if (!schedule.downtimes().isEmpty()) {
+        if (!Reopened.in(schedule).isEmpty()) {
+            add("Reopened", plain + "<path class='reopened' d='M0 0v9l9 -9z'/>");
+        }
+        for (Mark.Kind kind : marks) {
+            String shape = kind.isWait() ? "M0 7h22" : Svg.box(SWATCH / 3, 0, SWATCH * 2 / 3, 14);
+            add(kind.label, (kind.isWait() ? "" : plain) + "<path class='" + kind.style() + "' d='" + shape + "'/>");
+        }
+        if (schedule.downtimes().stream().anyMatch(downtime -> !downtime.offShift())) {
             add("Downtime", "<path class='downtime' d='" + bar + "'/>");
+        }
+        if (schedule.downtimes().stream().anyMatch(Schedule.PlannedDowntime::offShift)) {
+            add("Off shift", "<path class='off-shift' d='" + bar + "'/>");
         }
         add("Plan start", "<path class='plan-start' d='M16 -1v16'/>");
     }

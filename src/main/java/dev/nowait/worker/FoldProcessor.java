@@ -1,5 +1,6 @@
 package dev.nowait.worker;
 
+import dev.nowait.wire.ScheduleSupplement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Settings;
@@ -106,6 +107,7 @@ final class FoldProcessor {
         var record = new ProducerRecord<>(topic, schedule.lineId().getBytes(UTF_8), value);
         CloudEventHeaders.of(schedule, settings.codec().contentType())
                 .forEach((name, text) -> RecordCopies.add(record.headers(), name, text));
+        ScheduleSupplement.write(schedule, record.headers());
         trace.continueIn(record.headers(), schedule);
         StoredLine after = StoredLine.of(revision.state());
         result.plan(after, after.toRecord(settings.stateTopic(), schedule.lineId(), services.homes()), record);

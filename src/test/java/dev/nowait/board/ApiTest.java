@@ -1,5 +1,6 @@
 package dev.nowait.board;
 
+import dev.nowait.gantt.Stories;
 import static dev.nowait.board.Records.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -74,6 +75,20 @@ class ApiTest {
         feed = state;
 
         assertThat(api.schedule("oven").status()).isEqualTo(status);
+    }
+
+    @Test
+    void aRetiredLineIsGoneUntilItsIdIsUsedAgain() throws IOException {
+        List<Schedule> schedules = Stories.plan("""
+                {"batchId": "1", "lineId": "oven", "line": {"stages": ["mix"]}, "retire": true}
+                {"batchId": "2", "lineId": "oven", "line": {"stages": ["bake"]}}""");
+
+        cache.addAll(List.of(record(0, 1, "oven", ScheduleJson.write(schedules.get(0)))));
+        assertThat(json(api.lines())).isEmpty();
+        assertThat(api.line("oven").status()).isEqualTo(404);
+
+        cache.addAll(List.of(record(0, 2, "oven", ScheduleJson.write(schedules.get(1)))));
+        assertThat(json(api.lines()).findValuesAsText("revision")).containsExactly("2");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.nowait.board;
 
+import dev.nowait.wire.BatchJson;
+import dev.nowait.gantt.Stories;
 import static dev.nowait.harness.Batches.START;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -188,6 +190,72 @@ class BoardPageIT {
         openLine("oven");
 
         assertThat(browser.find("body").getCssValue("background-color")).isNotEqualTo(before);
+    }
+
+    @Test
+    void aFlexibleLineShowsMachinesWaitsStretchesAndBranches() {
+        tell(Stories.FLEXIBLE);
+        openLine("craft");
+        assertThat(browser.find("#by-stage").getText()).isEqualTo("By machine");
+        assertThat(browser.await("#legend", "Wait")).contains("Stretch", "Downtime", "Off shift");
+
+        tabIntoTheChart();
+        assertThat(browser.await("#details", "1 of 6")).contains("customer", MARKUP);
+        press(Keys.ARROW_DOWN);
+        assertThat(browser.await("#details", "2 of 6")).contains("shape", "baker", "Wait\n06:10 – 06:20");
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.await("#details", "Downtime")).contains("pack");
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.await("#details", "5 of 6")).contains("pack", "baker");
+
+        // The room's two lanes, at about 06:40.
+        assertThat(pointAt(580, 177, "3 of 6")).contains("Stretch\n07:00 – 07:10", "Alongside\nproof on room");
+        assertThat(pointAt(580, 196, "6 of 6")).contains("06:30 – 06:50");
+        assertThat(pointAt(580, 240, "Downtime")).contains("deck oven");
+        assertThat(pointAt(250, 125, "Off shift")).contains("baker");
+        assertThat(browser.script("return document.querySelector('b')")).isNull();
+    }
+
+    @Test
+    void aFlowLinesBadDayShowsThoughItIsPublishedInVersion1() {
+        tell(Stories.BREAKDOWN);
+        assertThat(plant.awaitSchedule("bad-3").disruptions()).isEmpty();
+        openLine("bad");
+
+        assertThat(browser.await("#legend", "Paused")).contains("Forced wait", "Reopened", "Downtime", "Off shift");
+        assertThat(browser.await("#changes", "Reopened")).contains("A", "B").doesNotContain("New");
+        assertThat(browser.await("#age.caution", "old")).matches("\\d+ d.* old");
+        assertThat(pointAt(600, 130, "Paused")).contains("Reopened", "06:45 – 09:20");
+        assertThat(pointAt(1_150, 130, "Forced wait")).contains("06:50 – 09:25");
+        assertThat(pointAt(600, 75, "Off shift")).contains("mix");
+    }
+
+    @Test
+    void anOverrunShowsAndARetiredLineGoes() {
+        tell(Stories.OVERRUN);
+        openLine("slow");
+        assertThat(pointAt(900, 130, "Overrun")).contains("06:50 – 09:00");
+
+        tell("{\"batchId\": \"slow-3\", \"lineId\": \"slow\", \"retire\": true}");
+
+        browser.await(".placeholder", "retired");
+        browser.find("nav a").click();
+        assertThat(browser.await(".cards", "oven")).contains(" old").doesNotContain("slow");
+    }
+
+    /** Each batch gets a revision of its own. */
+    private static void tell(String story) {
+        for (Batch batch : BatchJson.readAll(story)) {
+            plant.send(batch);
+            plant.awaitSchedule(batch.batchId());
+        }
+    }
+
+    /** Gives the details of what is at this point of the chart, once they hold the expected words. */
+    private static String pointAt(int x, int y, String expected) {
+        Point chart = browser.find("#chart").getLocation();
+        browser.actions().moveToLocation(chart.x + x, chart.y + y).perform();
+        return browser.await("#details", expected);
     }
 
     /** Gives the stretch of time that the chart shows. */

@@ -1,5 +1,6 @@
 package dev.nowait.board;
 
+import dev.nowait.gantt.Stories;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.board.Changes.Shift;
@@ -34,7 +35,7 @@ class ChangesTest {
                         List.of("C"),
                         List.of("B"),
                         List.of("C"),
-                        List.of(new Shift("B", 120), new Shift("C", -60))));
+                        List.of(new Shift("B", 120), new Shift("C", -60)), List.of()));
     }
 
     @ParameterizedTest
@@ -61,6 +62,26 @@ class ChangesTest {
 
         assertThat(changes.added()).containsExactly("A");
         assertThat(changes.moved()).isEmpty();
+    }
+
+    @Test
+    void anOrderThatChangesItsMachineHasMovedAndExplainsTheRest() {
+        Schedule before = new Schedules("a", "bake").orderOn("deck", "A", 0, 60).orderOn("deck", "B", 60, 60).build();
+        Schedule inTurn = new Schedules("a", "bake").orderOn("deck", "A", 0, 60).orderOn("rack", "B", 30, 60).build();
+        Schedule behind = new Schedules("a", "bake").orderOn("deck", "B", 0, 60).orderOn("rack", "A", 30, 60).build();
+
+        assertThat(Changes.between(before, inTurn).moved()).containsExactly("B");
+        assertThat(Changes.between(before, behind).moved()).containsExactly("A");
+    }
+
+    @Test
+    void anOrderThatReopensIsNotNew() {
+        List<Schedule> schedules = Stories.plan(Stories.BREAKDOWN);
+
+        Changes changes = Changes.between(schedules.get(1), schedules.get(2));
+
+        assertThat(changes.reopened()).containsExactly("A", "B");
+        assertThat(changes.added()).isEmpty();
     }
 
     private static Schedules sequence(String letters) {

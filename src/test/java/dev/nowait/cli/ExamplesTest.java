@@ -34,6 +34,16 @@ class ExamplesTest {
         assertThat(schedule.objectiveValue()).isLessThan(schedule.arrivalOrderValue());
     }
 
+    @Test
+    void theFlexibleLineLosesAnOvenAndGetsItBack() {
+        List<Schedule> schedules = plan("two-ovens.jsonl");
+
+        assertThat(schedules).hasSize(3);
+        assertThat(schedules.get(0).warnings()).isEmpty();
+        assertThat(schedules.get(1).disruptions()).anyMatch(each -> each.kind() == Schedule.Disruption.Kind.PAUSE);
+        assertThat(schedules.get(2).totalTardinessSeconds()).isLessThan(schedules.get(1).totalTardinessSeconds());
+    }
+
     private static List<Schedule> plan(String file) {
         List<Batch> batches = BatchFiles.read(Path.of("examples", file), ReadOptions.defaults());
         TestLine line = new TestLine(batches.get(0).lineId());

@@ -1,5 +1,6 @@
 package dev.nowait.cli;
 
+import dev.nowait.gantt.Stories;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -77,6 +78,24 @@ class KafkaCommandsIT {
     }
 
     @Test
+    void sendKeepsEveryFieldOfVersion2() throws Exception {
+        String events = Stories.FLEXIBLE + """
+                {"batchId": "2", "lineId": "craft", "asOf": "2026-01-05T06:05:00Z", "snapshot": true, "retire": true,
+                 "line": {"stages": ["mix"], "flexible": true, "zone": "Europe/Berlin", "maxEarlySeconds": 60, "moveCostSeconds": 300},
+                 "downtimes": [{"downtimeId": "d", "machine": "mix", "start": 0, "end": 1000}],
+                 "orders": [{"orderId": "A", "runNext": true, "operations": [{"stage": "mix", "seconds": 60}]}],
+                 "progress": [{"orderId": "A", "stage": "mix", "machine": "mix", "changeoverStartedAt": 0},
+                              {"orderId": "dough", "notStarted": true}]}""";
+        try (Plant plant = Plant.open()) {
+            run(plant, "send", file("events.json", events)).expectExit(0);
+
+            assertThat(plant.records(plant.settings().batchesTopic()))
+                    .map(sent -> plant.settings().codec().decodeBatch(sent.value()))
+                    .isEqualTo(BatchJson.readAll(events));
+        }
+    }
+
+    @Test
     void sendAndWatchLogInAndUseTheRegistry() throws Exception {
         try (LocalBroker broker = TestKafka.own(dir, TestKafka.saslBroker(Map.of("planner", "s3cret")))
                         .start();
@@ -84,7 +103,7 @@ class KafkaCommandsIT {
                 Plant plant = Plant.on(broker.bootstrapServers())) {
             plant.set(TestKafka.saslClient("planner", "wr0ng")).set("NOWAIT_REGISTRY_URL", "" + registry.url());
             Batch batch = Batches.add("b-1", "oven", "A", "B");
-            String events = file("events.json", new String(BatchJson.write(batch), UTF_8));
+ String events = file("events.json", new String(BatchJson.write(batch), UTF_8));
             assertThat(run(plant, "send", events).expectExit(1).log())
                     .hasLineCount(1)
                     .contains("Authentication failed")

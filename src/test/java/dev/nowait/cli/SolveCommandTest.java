@@ -1,5 +1,7 @@
 package dev.nowait.cli;
 
+import dev.nowait.gantt.Stories;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -27,7 +29,7 @@ class SolveCommandTest {
     @Test
     void givesAScheduleForEachBatchOfEachLineAndNoneForARepeat() throws IOException {
         Outcome outcome = solve(
-                batch("1", "a", "A", 5) + batch("1", "b", "A", 5) + batch("1", "a", "B", 5) + batch("2", "a", "C", 5));
+                batch("1", "a", "A", 5) + batch("1", "b", "A", 5) + batch("1", "a", "A", 5) + batch("2", "a", "C", 5));
 
         assertThat(outcome.exitCode()).isZero();
         assertThat(outcome.schedules())
@@ -83,6 +85,48 @@ class SolveCommandTest {
                     assertThat(schedule.objective()).isEqualTo(Objective.MAKESPAN);
                     assertThat(schedule.stages()).containsExactly("mix", "bake");
                 });
+    }
+
+    @Test
+    void theObjectiveAndStartFlagsKeepAllElseInABatch() throws IOException {
+        String undated = Stories.FLEXIBLE.replace("\"asOf\": \"2026-01-05T06:00:00Z\",", "");
+        Schedule asGiven = Stories.last(Stories.FLEXIBLE);
+
+        Schedule schedule = solve(undated, "--objective", "MAKESPAN", "--start", "2026-01-05T06:00Z").schedules().get(0);
+
+        assertThat(schedule.objective()).isEqualTo(Objective.MAKESPAN);
+        assertThat(schedule.orders()).isEqualTo(asGiven.orders());
+        assertThat(schedule.downtimes()).isEqualTo(asGiven.downtimes());
+    }
+
+    @Test
+    void theObjectiveFlagHoldsForALineThatStartsAgainAfterRetiring() throws IOException {
+        String retired = """
+                {"batchId": "0", "lineId": "a", "line": {"stages": ["bake"]}, "retire": true}
+                """;
+
+        assertThat(solve(retired + batch("1", "a", "A", 5), "--objective", "MAKESPAN").schedules().get(1).objective())
+                .isEqualTo(Objective.MAKESPAN);
+    }
+
+    @Test
+    void thePapersAlgorithmGivesWayOnAFlexibleLineAndSaysSoOnce() throws IOException {
+        String next = "{\"batchId\": \"2\", \"lineId\": \"craft\", \"asOf\": \"2026-01-05T06:00:00Z\"}";
+
+        Outcome outcome = solve(Stories.FLEXIBLE + next, "--algorithm", "paper", "--generations", 5);
+
+        assertThat(outcome.err()).hasLineCount(1).contains("only flow lines", "line craft is flexible");
+        assertThat(outcome.schedules()).extracting(schedule -> schedule.search().algorithm()).containsExactly("memetic", "memetic");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "'line': {'stages': ['mix'], 'shifts': [{'from': '06:00', 'to': '14:00'}]}",
+        "'line': {'stages': ['mix']}, 'downtimes': [{'downtimeId': 'd', 'start': 0, 'end': 1000}]"})
+    void shiftsAndABatchsOwnDowntimesDependOnTheClockToo(String fields) throws IOException {
+        String batch = ("{'batchId': '1', 'lineId': 'a', " + fields + "}").replace('\'', '"');
+
+        assertThat(solve(batch, "--generations", 5).err()).contains("add --start 2");
     }
 
     @Test

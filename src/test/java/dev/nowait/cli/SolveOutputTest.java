@@ -1,5 +1,9 @@
 package dev.nowait.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.nowait.gantt.Stories;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.event.Schedule;
@@ -111,6 +115,51 @@ class SolveOutputTest {
 
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(folder.resolve("orders.csv")).hasContent(TABLE);
+    }
+
+    @Test
+    void theTableOfAFlexibleLineHasABarForEachMachineToo() {
+        assertThat(new ScheduleTable(ZoneOffset.UTC, 80, false, 10).render(Stories.last(Stories.FLEXIBLE)))
+                .containsIgnoringWhitespaces("1 dough 06:00 07:40 10 min 10 min ████~~~~▒▒▒▓▓▓▓▓▓▓▓▓▓▓▓▓▓▓▓░░░░░░░▞▞▞▞")
+                .endsWith("""
+                        Stage        Machine               Load  ├──────────── 1 h 40 min ────────────┤
+                        mix          mix                 10 min  ████
+                        pack, shape  baker               20 min  --------▒▒▒                       ▞▞▞▞
+                        proof        room       peak 2 of 1,000             2222222211111111
+                        bake         deck oven           20 min  xxxxxxxxxxxxxxxxxxxxxxxxxxx░░░░░░░
+                                     rack oven              0 s
+                        ██ mix  ▒▒ shape  ▓▓ proof  ░░ bake  ▞▞ pack  ~~ wait  xx down  -- off shift  1-9, + in a room
+                        """);
+    }
+
+    @Test
+    void machinesAndAttributesComeLastAndStayText() throws IOException {
+        Path csv = folder.resolve("plan.csv");
+        Path xlsx = folder.resolve("plan.xlsx");
+        solve(Stories.FLEXIBLE, "--output", xlsx, "--zone", "UTC");
+        Outcome outcome = solve(Stories.FLEXIBLE, "--format", "csv", "--output", csv);
+
+        List<String> rows = outcome.out().lines().toList();
+        assertThat(rows.get(0)).endsWith(",lateSeconds,machine,waitSeconds,stretchSeconds,customer,attributes.start");
+        assertThat(rows.get(2)).endsWith(",baker,600,0,<b>R&D</b>,'=1+1");
+        assertThat(csv).hasContent(outcome.out());
+        try (InputStream in = Files.newInputStream(xlsx);
+                Workbook workbook = new XSSFWorkbook(in)) {
+            assertThat(workbook.getSheetAt(0).getRow(3))
+                    .extracting(cell -> cell.getCellType() + " " + cell)
+                    .endsWith("STRING UTC", "STRING room", "NUMERIC 0.0", "NUMERIC 600.0", "STRING <b>R&D</b>", "STRING =1+1");
+        }
+    }
+
+    @Test
+    void attributesWithNoColumnOfTheirOwnShareTheLast() throws IOException {
+        String orders = IntStream.rangeClosed(100, 200)
+                .mapToObj(n -> """
+                        {"orderId": "%s", "attributes": {"a%s": "x"}, "operations": [{"stage": "mix", "seconds": 1}]}""".formatted(n, n))
+                .collect(Collectors.joining(",", "{\"batchId\": \"1\", \"lineId\": \"a\", \"orders\": [", "]}"));
+
+        assertThat(solve(orders, "--format", "csv", "--generations", 0).out())
+                .contains(",a199,attributes\n", "\"{\"\"a200\"\":\"\"x\"\"}\"\n");
     }
 
     private Outcome solve(String table, Object... flags) throws IOException {

@@ -1,5 +1,6 @@
 package dev.nowait.gantt;
 
+import dev.nowait.shop.Machine;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
@@ -21,7 +22,9 @@ public final class Schedules {
     private final List<PlannedOrder> orders = new ArrayList<>();
     private final List<ClosedOrder> closed = new ArrayList<>();
     private final List<PlannedDowntime> downtimes = new ArrayList<>();
-    private long revision = 1;
+    private final List<Machine> machines = new ArrayList<>();
+ private final List<Schedule.Disruption> disruptions = new ArrayList<>();
+ private long revision = 1;
     private long value = 900;
     private long arrivalOrderValue = 1_000;
     private Long lowerBound;
@@ -48,6 +51,25 @@ public final class Schedules {
         Instant due = late > 0 ? time.minusSeconds(late) : null;
         orders.add(
                 new PlannedOrder(id, family, state, START.plusSeconds(start), time, due, late, operations, Map.of()));
+        return this;
+    }
+
+    public Schedules machine(String name, int capacity) {
+        machines.add(new Machine(name, stages, capacity));
+        return this;
+    }
+
+    /** An order of one operation, at the first stage. */
+    public Schedules orderOn(String machine, String id, long start, long seconds) {
+        Instant from = START.plusSeconds(start);
+        Instant to = from.plusSeconds(seconds);
+        var operation = new PlannedOperation(stages.get(0), from, to, 0, machine, 0, 0);
+        orders.add(new PlannedOrder(id, null, OrderState.PLANNED, from, to, null, 0, List.of(operation), Map.of()));
+        return this;
+    }
+
+    public Schedules overrun(String id, long start, long end) {
+        disruptions.add(new Schedule.Disruption(id, 0, Schedule.Disruption.Kind.OVERRUN, START.plusSeconds(start), START.plusSeconds(end)));
         return this;
     }
 
@@ -103,8 +125,6 @@ public final class Schedules {
                 downtimes,
                 List.of(),
                 new Schedule.Search("memetic", 1, 1, 0, 0),
-                List.of(),
-                List.of(),
-                false);
+                machines, disruptions, false);
     }
 }

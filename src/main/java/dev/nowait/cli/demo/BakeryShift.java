@@ -22,7 +22,7 @@ final class BakeryShift {
     private static final Duration CATCH_UP_STEP = Duration.ofHours(1);
     private static final Duration BETWEEN_CLEANINGS = Duration.ofHours(8);
     private static final Duration BACKLOG = Duration.ofHours(6);
-    private static final Duration PACE = Duration.ofMinutes(30);
+    
     private static final Duration LEAD_TIME = Duration.ofHours(2);
     private static final Duration RUSH_LEAD_TIME = Duration.ofMinutes(100);
     private static final int RUSH_WEIGHT = 10;
@@ -33,6 +33,8 @@ final class BakeryShift {
     private final Random random;
     private final List<Sale> unreleased = new ArrayList<>();
     private final List<Product> deck = new ArrayList<>();
+    private final Instant opening;
+    private final OvenFault fault;
     private Instant time;
     private Instant busyUntil;
     private Instant ovenCleaning;
@@ -42,22 +44,24 @@ final class BakeryShift {
     BakeryShift(BakeryLine line, Random random, Instant now) {
         this.line = line;
         this.random = random;
+ opening = now;
+ fault = new OvenFault(line);
         time = now.truncatedTo(ChronoUnit.MINUTES).minus(HEAD_START);
         busyUntil = time;
         ovenCleaning = now.truncatedTo(ChronoUnit.HOURS).plus(LEAD_TIME);
     }
 
     Batch next(Instant now) {
-        LineSetup setup = batches == 0 ? line.setup(ovenCleaning) : null;
+        LineSetup setup = batches == 0 ? line.setup(opening, ovenCleaning) : null;
         if (batches > 0) {
             time = Collections.min(List.of(time.plus(CATCH_UP_STEP), now.truncatedTo(ChronoUnit.SECONDS)));
         }
         if (time.isAfter(ovenCleaning.plus(LEAD_TIME))) {
             ovenCleaning = ovenCleaning.plus(BETWEEN_CLEANINGS);
-            setup = line.setup(ovenCleaning);
+            setup = line.setup(opening, ovenCleaning);
         }
         unreleased.removeIf(
-                sale -> Objects.requireNonNull(sale.order().releaseAt()).isBefore(time.plus(PACE)));
+                sale -> Objects.requireNonNull(sale.order().releaseAt()).isBefore(time.plus(line.pace())));
 
         List<Order> orders = new ArrayList<>();
         List<String> cancelled = new ArrayList<>();
@@ -67,7 +71,7 @@ final class BakeryShift {
             Sale sale = unreleased.remove(random.nextInt(unreleased.size()));
             if (batches % 3 == 0) {
                 cancelled.add(sale.order().id());
-                busyUntil = busyUntil.minus(PACE);
+                busyUntil = busyUntil.minus(line.pace());
             } else {
                 orders.add(resized(sale));
             }
@@ -76,7 +80,8 @@ final class BakeryShift {
             orders.add(usualOrder());
         }
         Collections.shuffle(orders, random);
-        return new Batch(line.id() + "-" + ++batches, line.id(), time, setup, orders, cancelled, List.of(), null);
+        batches++;
+ return new Batch(line.id() + "-" + batches, line.id(), time, setup, orders, cancelled, List.of(), null, fault.news(batches, time), false, false);
     }
 
     private boolean hasRoom() {
@@ -86,7 +91,7 @@ final class BakeryShift {
     /** Due sooner than the line can manage behind its frozen work, as rush orders are. */
     private Order rushOrder() {
         Product product = anyProduct();
-        busyUntil = busyUntil.plus(PACE);
+        busyUntil = busyUntil.plus(line.pace());
         Instant dueAt = time.truncatedTo(ChronoUnit.MINUTES).plus(RUSH_LEAD_TIME);
         return new Order(
                 "Rush " + id(product), product.family(), null, dueAt, RUSH_WEIGHT, line.operations(product, 75));
@@ -95,9 +100,9 @@ final class BakeryShift {
     /** It must be fresh, so it is released only a few hours before it is due. */
     private Order usualOrder() {
         Product product = anyProduct();
-        busyUntil = busyUntil.plus(PACE);
-        Instant dueAt = busyUntil.plus(LEAD_TIME).plus(PACE.multipliedBy(random.nextInt(3)));
-        Instant releaseAt = busyUntil.minus(LEAD_TIME).minus(PACE);
+        busyUntil = busyUntil.plus(line.pace());
+        Instant dueAt = busyUntil.plus(LEAD_TIME).plus(line.pace().multipliedBy(random.nextInt(3)));
+        Instant releaseAt = busyUntil.minus(LEAD_TIME).minus(line.pace());
         return sell(
                 product, new Order(id(product), product.family(), releaseAt, dueAt, 1, line.operations(product, 100)));
     }

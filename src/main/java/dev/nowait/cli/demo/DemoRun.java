@@ -1,5 +1,6 @@
 package dev.nowait.cli.demo;
 
+import dev.nowait.files.ExtraColumns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.cli.Format;
@@ -33,7 +34,7 @@ final class DemoRun implements AutoCloseable {
 
     private final SampleBakery bakery = new SampleBakery(SEED, Instant.now());
     private final SchedulePrinter printer =
-            new SchedulePrinter(Format.TABLE, ScheduleTable.forTerminal().showingAtMost(ROWS));
+            new SchedulePrinter(Format.TABLE, ScheduleTable.forTerminal().showingAtMost(ROWS), ExtraColumns.FOR_ANY_SCHEDULE);
     private final WorkerProcess worker;
     private final EventCodec codec;
     private final BatchSender sender;
