@@ -67,7 +67,7 @@ function paintOperation(scene, bar, box) {
 function paintState(pen, { state }, { left, width, top, height }, detailed) {
   const [dash, pitch] = state === 'STARTED' ? [width, Infinity] : [3, 6];
   const edge = detailed ? 2 : 0;
-  const [y, thickness] = height < 18 ? [top + height - 2, 2] : [top + height - 5, 3];
+  const [y, thickness] = height < 21 ? [top + height - 2, 2] : [top + height - 5, 3];
   pen.fillStyle = ON_BAR;
   for (let x = edge; x < width - edge; x += pitch) {
     pen.fillRect(left + x, y, Math.min(dash, width - edge - x), thickness);

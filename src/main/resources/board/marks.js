@@ -53,11 +53,13 @@ function paintStretch({ pen }, { left, width, top, height }) {
 
 function paintPause({ pen, theme }, box, orderId) {
   const { left, width, top, height } = box;
-  Object.assign(pen, { fillStyle: theme['late-wash'], strokeStyle: theme.late, lineWidth: 1 });
+  // Opaque even when the bar is dimmed, or the downtime's label would show through.
+  pen.save();
+  Object.assign(pen, { globalAlpha: 1, fillStyle: theme['late-wash'], strokeStyle: theme.late, lineWidth: 1 });
   pen.fillRect(left, top, width, height);
   pen.setLineDash([4, 2]);
   pen.strokeRect(left + 0.5, top + 0.5, width - 1, height - 1);
-  pen.setLineDash([]);
+  pen.restore();
   writeTag(pen, [`${orderId} paused`, 'paused'], box, theme.late, theme['late-wash']);
 }
 

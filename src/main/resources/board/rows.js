@@ -2,7 +2,7 @@
 // Bars that run side by side lie in lanes.
 import { number } from './format.js';
 
-const LANE_HEIGHT = 19;
+const LANE_HEIGHT = 22;
 /** Past this, a row's lanes get thinner, until they merge into a picture of how full a room is. */
 const TALLEST = 280;
 const TALLEST_DOWNTIMES = 100;

@@ -97,7 +97,8 @@ final class Api {
         CachedLine line = cache.find(lineId);
         if (line != null) {
             return line.listing(codec) instanceof Listing.Retired
- ? Reply.error(404, "This line has been retired.") : reply.apply(line);
+                    ? Reply.error(404, "This line has been retired.")
+                    : reply.apply(line);
         }
         return switch (feed.get()) {
             case LIVE, NO_TOPIC -> Reply.error(404, "The board has no schedule for this line.");

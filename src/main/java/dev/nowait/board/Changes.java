@@ -4,8 +4,8 @@ import dev.nowait.gantt.MachineRow;
 import dev.nowait.gantt.Reopened;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
-import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,10 +38,13 @@ record Changes(
     private record Kept(PlannedOrder was, PlannedOrder is, int oldPosition) {
         /** An amendment may have changed the operations; only those of the same stage compare. */
         boolean keepsMachines() {
-            for (int step = 0; step < Math.min(was.operations().size(), is.operations().size()); step++) {
+            for (int step = 0;
+                    step < Math.min(was.operations().size(), is.operations().size());
+                    step++) {
                 PlannedOperation before = was.operations().get(step);
                 PlannedOperation after = is.operations().get(step);
-                if (before.stage().equals(after.stage()) && !MachineRow.nameOf(before).equals(MachineRow.nameOf(after))) {
+                if (before.stage().equals(after.stage())
+                        && !MachineRow.nameOf(before).equals(MachineRow.nameOf(after))) {
                     return false;
                 }
             }
@@ -76,7 +79,7 @@ record Changes(
                 ids(kept, order -> order.is.lateSeconds() > 0 && order.was.lateSeconds() == 0),
                 ids(kept, order -> order.is.lateSeconds() == 0 && order.was.lateSeconds() > 0),
                 shifts(kept),
- reopened);
+                reopened);
     }
 
     private static List<String> ids(List<Kept> kept, Predicate<Kept> test) {
@@ -99,7 +102,7 @@ record Changes(
         Map<Integer, Integer> predecessors = new HashMap<>();
         int longest = 0;
         for (Kept order : kept.stream().filter(Kept::keepsMachines).toList()) {
- int found = Arrays.binarySearch(runEnds, 0, longest, order.oldPosition);
+            int found = Arrays.binarySearch(runEnds, 0, longest, order.oldPosition);
             int length = found < 0 ? -found - 1 : found;
             predecessors.put(order.oldPosition, length == 0 ? -1 : runEnds[length - 1]);
             runEnds[length] = order.oldPosition;

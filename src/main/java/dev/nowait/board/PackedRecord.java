@@ -1,7 +1,7 @@
 package dev.nowait.board;
 
-import dev.nowait.wire.EventCodec;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.wire.EventCodec;
 import dev.nowait.wire.ScheduleSupplement;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

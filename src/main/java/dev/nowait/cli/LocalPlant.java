@@ -1,6 +1,5 @@
 package dev.nowait.cli;
 
-import dev.nowait.search.Algorithm;
 import dev.nowait.line.Draft;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
@@ -8,6 +7,7 @@ import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.state.LineState;
+import dev.nowait.search.Algorithm;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Order;
@@ -85,8 +85,9 @@ final class LocalPlant {
     }
 
     private Batch withObjective(Batch batch, Objective wanted) {
-        LineSetup setup =
-                batch.line() != null || givenSetups.containsKey(batch.lineId()) ? batch.line() : implied(batch.orders());
+        LineSetup setup = batch.line() != null || givenSetups.containsKey(batch.lineId())
+                ? batch.line()
+                : implied(batch.orders());
         if (setup == null) {
             return batch;
         }

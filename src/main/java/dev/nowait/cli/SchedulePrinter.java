@@ -14,8 +14,8 @@ public final class SchedulePrinter {
     private boolean first = true;
 
     public SchedulePrinter(Format format, ScheduleTable table, ExtraColumns columns) {
- this.format = format;
- this.columns = columns;
+        this.format = format;
+        this.columns = columns;
         this.table = table;
     }
 

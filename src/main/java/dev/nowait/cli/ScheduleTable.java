@@ -5,11 +5,10 @@ import dev.nowait.gantt.PlainWords;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Text;
-import dev.nowait.line.event.Schedule.PlannedOperation;
 import java.time.Instant;
-import java.util.function.ToLongFunction;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +54,9 @@ public record ScheduleTable(ZoneId zone, int width, boolean colour, int maxOrder
             lines.addAll(orders(schedule));
         }
         if (schedule.retired()) {
- lines.add("The line is retired.");
- }
- if (!schedule.closed().isEmpty()) {
+            lines.add("The line is retired.");
+        }
+        if (!schedule.closed().isEmpty()) {
             lines.add(closed(schedule.closed()));
         }
         schedule.warnings().forEach(warning -> lines.add("Warning: " + Text.printable(warning)));

@@ -1,8 +1,8 @@
 package dev.nowait.cli;
 
 import dev.nowait.files.ExtraColumns;
-import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
@@ -70,8 +70,8 @@ public final class SolveCommand implements Callable<Integer> {
 
     /** As in the worker, a refused batch does not hold up the next. False if there was one. */
     private boolean plan(List<Batch> batches, LocalPlant plant) {
-        SchedulePrinter printer =
-                new SchedulePrinter(format, ScheduleTable.forTerminal().in(input.zone()), ExtraColumns.forBatches(batches));
+        SchedulePrinter printer = new SchedulePrinter(
+                format, ScheduleTable.forTerminal().in(input.zone()), ExtraColumns.forBatches(batches));
         boolean allPlanned = true;
         for (Batch batch : batches) {
             String name = batches.size() == 1
@@ -116,10 +116,11 @@ public final class SolveCommand implements Callable<Integer> {
 
     private static boolean namesTimes(Batch batch) {
         LineSetup line = batch.line();
- return batch.asOf() != null
+        return batch.asOf() != null
                 || !batch.progress().isEmpty()
                 || !batch.downtimes().isEmpty()
- || (line != null && !(line.downtimes().isEmpty() && line.shifts().isEmpty()))
+                || (line != null
+                        && !(line.downtimes().isEmpty() && line.shifts().isEmpty()))
                 || batch.orders().stream().anyMatch(order -> order.releaseAt() != null || order.dueAt() != null);
     }
 }

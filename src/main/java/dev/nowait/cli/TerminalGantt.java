@@ -1,18 +1,18 @@
 package dev.nowait.cli;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.nowait.gantt.MachineRow;
 import dev.nowait.gantt.PlainWords;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.line.event.Text;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Text;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A bar for each order or machine, shaded by stage so that it also reads without colour. */
 final class TerminalGantt {
@@ -81,11 +81,17 @@ final class TerminalGantt {
         Arrays.fill(cells, OUTSIDE);
         fillDowntimes(cells, row, OFF_SHIFT);
         int[] held = new int[width];
+        boolean room = row.machine().capacity() > 1;
         for (PlannedOperation operation : row.operations()) {
+            // An operation that is too short to fill a cell still shows.
+            int first = column(operation.start());
+            if (first < width && held[first] == 0) {
+                cells[first] = room ? -'1' : stage(operation);
+            }
             for (int cell = column(operation.start()); cell < column(operation.end()); cell++) {
                 held[cell]++;
                 int count = held[cell] > 9 ? '+' : '0' + held[cell];
-                cells[cell] = row.machine().capacity() > 1 ? -count : stage(operation);
+                cells[cell] = room ? -count : stage(operation);
             }
         }
         fillDowntimes(cells, row, DOWN);
@@ -100,7 +106,10 @@ final class TerminalGantt {
                         .mapToObj(stage -> paint(stage, 2) + " " + Text.printable(stages.get(stage)))
                         .collect(Collectors.joining("  "));
         boolean counts = used.get('+') || !used.get('1', '9' + 1).isEmpty();
-        return shades + key(WAIT, "wait") + key(DOWN, "down") + key(OFF_SHIFT, "off shift")
+        return shades
+                + key(WAIT, "wait")
+                + key(DOWN, "down")
+                + key(OFF_SHIFT, "off shift")
                 + (counts ? "  1-9, + in a room" : "");
     }
 

@@ -1,14 +1,14 @@
 package dev.nowait.cli;
 
-import dev.nowait.files.ExtraColumns;
-import dev.nowait.wire.ScheduleSupplement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nowait.files.ExtraColumns;
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.TopicTail;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.local.QuietLogs;
 import dev.nowait.wire.EventCodec;
+import dev.nowait.wire.ScheduleSupplement;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.Map;
@@ -43,7 +43,8 @@ public final class WatchCommand implements Callable<Integer> {
         QuietLogs.off();
         Settings settings = Settings.load();
         EventCodec codec = settings.codec();
-        SchedulePrinter printer = new SchedulePrinter(format, ScheduleTable.forTerminal(), ExtraColumns.FOR_ANY_SCHEDULE);
+        SchedulePrinter printer =
+                new SchedulePrinter(format, ScheduleTable.forTerminal(), ExtraColumns.FOR_ANY_SCHEDULE);
         String topic = settings.schedulesTopic();
         boolean exists = FirstContact.topicExists(settings, topic);
         Stderr.note((exists ? "watching " : "waiting for a worker to create ") + topic + " at "
@@ -89,7 +90,8 @@ public final class WatchCommand implements Callable<Integer> {
             throws InterruptedException {
         for (int attempt = 0; record.value() != null; attempt++) {
             try {
-                printer.print(ScheduleSupplement.restore(codec.decodeSchedule(record.value()), ScheduleSupplement.read(record.headers())));
+                printer.print(ScheduleSupplement.restore(
+                        codec.decodeSchedule(record.value()), ScheduleSupplement.read(record.headers())));
                 return;
             } catch (Refusal e) {
                 Stderr.note("skipped offset %d of partition %d, which is no schedule: %s"

@@ -1,20 +1,20 @@
 package dev.nowait.files;
 
-import java.util.ArrayList;
-import dev.nowait.line.event.Batch;
-import java.util.List;
-import java.util.StringJoiner;
-import java.util.Map;
-import java.util.Objects;
-import dev.nowait.shop.Order;
-import dev.nowait.line.event.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
-import dev.nowait.line.event.Text;
-import java.util.TreeSet;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Text;
+import dev.nowait.shop.Order;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The columns that follow those which every output has.
@@ -34,26 +34,34 @@ public record ExtraColumns(boolean machines, List<String> attributes, boolean ot
     public static ExtraColumns forSchedules(List<Schedule> schedules) {
         return of(
                 schedules.stream().anyMatch(schedule -> !schedule.machines().isEmpty()),
-                schedules.stream().flatMap(schedule -> schedule.orders().stream()).map(PlannedOrder::attributes));
+                schedules.stream()
+                        .flatMap(schedule -> schedule.orders().stream())
+                        .map(PlannedOrder::attributes));
     }
 
     /** What the schedules of these batches will need. */
     public static ExtraColumns forBatches(List<Batch> batches) {
         return of(
-                batches.stream().anyMatch(batch -> batch.line() != null && batch.line().isFlexible()),
+                batches.stream()
+                        .anyMatch(batch -> batch.line() != null && batch.line().isFlexible()),
                 batches.stream().flatMap(batch -> batch.orders().stream()).map(Order::attributes));
     }
 
     /** The names are sorted, so that a new sequence does not move the columns. */
     private static ExtraColumns of(boolean machines, Stream<Map<String, String>> attributes) {
-        List<String> names = attributes.flatMap(each -> each.keySet().stream()).distinct().sorted().toList();
+        List<String> names = attributes
+                .flatMap(each -> each.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
         return new ExtraColumns(machines, names.stream().limit(MAX_ATTRIBUTES).toList(), names.size() > MAX_ATTRIBUTES);
     }
 
     /** An attribute that is named like another column, such as {@code start}, is headed {@code attributes.start}. */
     List<String> header() {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.of(OperationRows.HEADER, OF_MACHINES, List.of(ScheduleWorkbook.ZONE_COLUMN, OTHERS)).forEach(taken::addAll);
+        Stream.of(OperationRows.HEADER, OF_MACHINES, List.of(ScheduleWorkbook.ZONE_COLUMN, OTHERS))
+                .forEach(taken::addAll);
         List<String> header = new ArrayList<>(machines ? OF_MACHINES : List.of());
         for (String attribute : attributes) {
             String name = Text.printable(attribute);

@@ -52,7 +52,7 @@ final class OperationRows {
                         operation.changeoverSeconds(),
                         Objects.requireNonNullElse(order.dueAt(), ""),
                         order.lateSeconds());
- rows.add(joined(usual, extra.values(order, operation)));
+                rows.add(joined(usual, extra.values(order, operation)));
             }
         }
         return rows;

@@ -1,9 +1,9 @@
 package dev.nowait.files;
 
-import java.util.stream.Collectors;
 import dev.nowait.line.event.Schedule;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
 /** Schedules as CSV, with a row for each operation and times in UTC. */

@@ -1,6 +1,5 @@
 package dev.nowait.files;
 
-import java.util.ArrayList;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import java.io.ByteArrayOutputStream;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -31,8 +31,8 @@ public final class ScheduleWorkbook {
     private int rows;
 
     private ScheduleWorkbook(Workbook workbook, ZoneId zone, int columns) {
- this.zone = zone;
- widths = new int[columns];
+        this.zone = zone;
+        widths = new int[columns];
         sheet = workbook.createSheet("Operations");
         // As text, a name such as =1+1 does not turn into a formula even when the cell is edited.
         text = style(workbook, "@");
@@ -72,8 +72,8 @@ public final class ScheduleWorkbook {
             throw new Refusal("the schedules have more operations than a sheet has rows; write a .csv file instead");
         }
         List<Object> values = new ArrayList<>(given);
- values.add(OperationRows.HEADER.size(), zoneCell);
- var row = sheet.createRow(rows++);
+        values.add(OperationRows.HEADER.size(), zoneCell);
+        var row = sheet.createRow(rows++);
         for (int column = 0; column < widths.length; column++) {
             Object value = values.get(column);
             if (value instanceof Instant instant) {

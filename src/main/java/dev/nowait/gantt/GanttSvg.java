@@ -1,26 +1,20 @@
 package dev.nowait.gantt;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.Set;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.line.event.Schedule.OrderState;
-import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.Disruption;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.line.event.Schedule.Disruption;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A schedule as a Gantt chart with a row for each machine: one SVG with no script, font or link to anything else. */
 public final class GanttSvg {
     private static final double MARGIN = 28;
-    
+
     private static final String STYLE = """
             <style>
             text { font: 12px system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; fill: #1b2430 }
@@ -35,11 +29,11 @@ public final class GanttSvg {
             .order:hover .bar { stroke: #1b2430 }
             .changeover { fill: url(#hatch) }
             .downtime { fill: url(#crosshatch) }
-            .off-shift { fill: #d5dae3 }
+            .off-shift { fill: #d8deee }
             .wait { stroke: #566173; stroke-width: 2; stroke-dasharray: 2 1.5 }
             .forced-wait { stroke: #b3122e; stroke-width: 3 }
             .stretch { fill: #fff; fill-opacity: 0.55 }
-            .pause { fill: #fff; fill-opacity: 0.8; stroke: #b3122e; stroke-dasharray: 4 2 }
+            .pause { fill: #fde9ec; stroke: #b3122e; stroke-dasharray: 4 2 }
             .overrun { fill: url(#stripes) }
             .reopened { fill: #1b2430 }
             .started, .frozen { stroke: #1b2430; stroke-width: 3 }
@@ -107,7 +101,9 @@ public final class GanttSvg {
                 from = Math.min(from, operation.start().getEpochSecond() - operation.changeoverSeconds());
             }
         }
-        int operations = schedule.orders().stream().mapToInt(order -> order.operations().size()).sum();
+        int operations = schedule.orders().stream()
+                .mapToInt(order -> order.operations().size())
+                .sum();
         int wanted = Math.max(8 * schedule.orders().size(), schedule.machines().isEmpty() ? 0 : 2 * operations);
         return new TimeAxis(from, to, left, Math.max(1_040, Math.min(8_000, wanted)));
     }

@@ -1,11 +1,11 @@
 package dev.nowait.gantt;
 
+import dev.nowait.line.event.Schedule.PlannedOperation;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
-import dev.nowait.line.event.Schedule.PlannedOperation;
-import java.util.IdentityHashMap;
 
 /** Spreads a machine's operations over as few lanes as keep them apart. Each takes the first that is free. */
 public final class Lanes {

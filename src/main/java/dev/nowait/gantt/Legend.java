@@ -1,11 +1,11 @@
 package dev.nowait.gantt;
 
-import java.util.Set;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** The key under the chart. It lists only what the chart holds. */

@@ -1,5 +1,10 @@
 package dev.nowait.gantt;
 
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
+import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.shop.Machine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,12 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.nowait.line.event.Schedule;
 import java.util.Set;
-import dev.nowait.line.event.Schedule.PlannedDowntime;
-import dev.nowait.line.event.Schedule.PlannedOperation;
-import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.shop.Machine;
 
 /**
  * A machine with its work, as a chart shows it. On a flow line, each stage is a machine.
@@ -25,7 +25,8 @@ public record MachineRow(Machine machine, boolean listed, List<PlannedOperation>
         Map<String, List<PlannedOperation>> work = new LinkedHashMap<>();
         for (PlannedOrder order : schedule.orders()) {
             for (PlannedOperation operation : order.operations()) {
-                work.computeIfAbsent(nameOf(operation), unseen -> new ArrayList<>()).add(operation);
+                work.computeIfAbsent(nameOf(operation), unseen -> new ArrayList<>())
+                        .add(operation);
             }
         }
         List<MachineRow> rows = new ArrayList<>();
@@ -33,7 +34,8 @@ public record MachineRow(Machine machine, boolean listed, List<PlannedOperation>
             rows.add(new MachineRow(machine, true, Objects.requireNonNullElse(work.remove(machine.name()), List.of())));
         }
         work.forEach((name, operations) -> {
-            List<String> stages = operations.stream().map(PlannedOperation::stage).distinct().toList();
+            List<String> stages =
+                    operations.stream().map(PlannedOperation::stage).distinct().toList();
             rows.add(new MachineRow(new Machine(name, stages, 1), false, operations));
         });
         rows.sort(Comparator.comparing(row -> row.placesIn(schedule.stages()), Arrays::compare));
@@ -66,7 +68,9 @@ public record MachineRow(Machine machine, boolean listed, List<PlannedOperation>
 
     private static List<Machine> machines(Schedule schedule) {
         return schedule.machines().isEmpty()
-                ? schedule.stages().stream().map(stage -> new Machine(stage, List.of(stage), 1)).toList()
+                ? schedule.stages().stream()
+                        .map(stage -> new Machine(stage, List.of(stage), 1))
+                        .toList()
                 : schedule.machines();
     }
 

@@ -1,14 +1,14 @@
 package dev.nowait.gantt;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import dev.nowait.line.event.Schedule.Disruption;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 
 /** A time in or directly before an operation that is not plain work. */
 record Mark(Kind kind, Instant start, Instant end) {
@@ -59,6 +59,7 @@ record Mark(Kind kind, Instant start, Instant end) {
 
     /** Such as "forced wait 3 h". */
     String inWords() {
-        return kind.label.toLowerCase(Locale.ROOT) + " " + PlainWords.duration(Duration.between(start, end).toSeconds());
+        return kind.label.toLowerCase(Locale.ROOT) + " "
+                + PlainWords.duration(Duration.between(start, end).toSeconds());
     }
 }

@@ -1,19 +1,19 @@
 package dev.nowait.gantt;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.EnumSet;
-import java.util.List;
-import java.time.LocalTime;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.time.ZoneOffset;
 import dev.nowait.line.event.Schedule.Disruption;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One order in the picture: a group that holds all its bars, and has one tooltip. */
 final class OrderBars {
@@ -86,7 +86,9 @@ final class OrderBars {
         if (!mark.kind().isWait()) {
             overlay.path(mark.kind().style(), Svg.box(left, lane.top(), width, lane.height()));
         } else if (lane.height() >= 4) {
-            overlay.add("<path class='%s' d='M%s %sh%s'/>", mark.kind().style(), left, lane.top() + lane.height() + 2, width);
+            overlay.add(
+                    "<path class='%s' d='M%s %sh%s'/>",
+                    mark.kind().style(), left, lane.top() + lane.height() + 2, width);
         }
     }
 
@@ -138,7 +140,9 @@ final class OrderBars {
         String machine = MachineRow.nameOf(operation);
         return LocalTime.ofInstant(operation.start(), ZoneOffset.UTC) + " " + operation.stage()
                 + (machine.equals(operation.stage()) ? "" : " on " + machine)
-                + ", " + PlainWords.duration(Duration.between(operation.start(), operation.end()).toSeconds())
+                + ", "
+                + PlainWords.duration(
+                        Duration.between(operation.start(), operation.end()).toSeconds())
                 + marks.stream().map(mark -> ", " + mark.inWords()).collect(Collectors.joining());
     }
 }

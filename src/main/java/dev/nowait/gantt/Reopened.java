@@ -1,12 +1,12 @@
 package dev.nowait.gantt;
 
-import java.util.stream.Collectors;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.nowait.line.event.Schedule;
-import java.util.Set;
-import dev.nowait.line.event.Schedule.PlannedOrder;
+import java.util.stream.Collectors;
 
 /** Finds the orders that had closed and are open again. Only a warning tells one from a new order with a used id. */
 public final class Reopened {
@@ -21,6 +21,9 @@ public final class Reopened {
                 .filter(Matcher::matches)
                 .map(warning -> warning.group(1))
                 .collect(Collectors.toSet());
-        return schedule.orders().stream().map(PlannedOrder::orderId).filter(named::contains).toList();
+        return schedule.orders().stream()
+                .map(PlannedOrder::orderId)
+                .filter(named::contains)
+                .toList();
     }
 }

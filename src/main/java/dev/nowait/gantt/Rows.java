@@ -1,23 +1,23 @@
 package dev.nowait.gantt;
 
+import dev.nowait.line.event.Phrases;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedDowntime;
+import dev.nowait.line.event.Schedule.PlannedOperation;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.nowait.line.event.Phrases;
-import dev.nowait.line.event.Schedule;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.nowait.line.event.Schedule.PlannedDowntime;
-import dev.nowait.line.event.Schedule.PlannedOperation;
 
 /** Where each machine's row lies in the picture, and what lies behind its bars: its name and its downtimes. */
 final class Rows {
     static final double TOP = 122;
     private static final double NAME_ROOM = 200;
     private static final double PADDING = 5;
-    private static final double LANE_HEIGHT = 18;
+    private static final double LANE_HEIGHT = 24;
 
     /** Past this, a room's lanes get thinner, until they merge into a picture of how full it is. */
     private static final double TALLEST = 280;
@@ -46,10 +46,12 @@ final class Rows {
     }
 
     double nameWidth() {
-        return Math.min(NAME_ROOM, rows.values().stream()
-                .mapToDouble(row -> Math.max(Svg.width(row.shown.name()), Svg.width(row.caption) * 0.85))
-                .max()
-                .orElse(0));
+        return Math.min(
+                NAME_ROOM,
+                rows.values().stream()
+                        .mapToDouble(row -> Math.max(Svg.width(row.shown.name()), Svg.width(row.caption) * 0.85))
+                        .max()
+                        .orElse(0));
     }
 
     Lane laneOf(PlannedOperation operation) {
@@ -109,7 +111,8 @@ final class Rows {
             facts.add(String.join(", ", row.machine().stages()));
         }
         if (row.machine().capacity() > 1) {
-            facts.add("peak " + Phrases.number(lanes.count()) + " of " + Phrases.number(row.machine().capacity()));
+            facts.add("peak " + Phrases.number(lanes.count()) + " of "
+                    + Phrases.number(row.machine().capacity()));
         }
         if (!row.listed()) {
             facts.add("removed");

@@ -2,6 +2,7 @@ package dev.nowait.gantt;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+
 /** Writes SVG markup. Users' text enters only through {@link #text} and {@link #title}, which keep it text. */
 final class Svg {
     /** A generous mean width of a character at the chart's 12 px: no font can be measured here. */
@@ -26,8 +27,8 @@ final class Svg {
 
     /** The tooltip, and the name for screen readers, of the element that is open. */
     void title(String... lines) {
- add("<title>%s</title>", Arrays.stream(lines).map(Svg::escape).collect(Collectors.joining("\n")));
- }
+        add("<title>%s</title>", Arrays.stream(lines).map(Svg::escape).collect(Collectors.joining("\n")));
+    }
 
     void path(String style, CharSequence data) {
         if (!data.isEmpty()) {

@@ -1,22 +1,22 @@
 package dev.nowait.wire;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.util.Map;
-import dev.nowait.line.event.Phrases;
-import dev.nowait.line.event.Schedule;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.nowait.line.event.Phrases;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.Disruption;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 
@@ -93,7 +93,12 @@ public final class ScheduleSupplement {
             Integer place = places.get(each.orderId());
             if (place != null) {
                 long start = each.start().getEpochSecond();
-                entries.add(entry(each.kind().name(), place, each.operation(), start, each.end().getEpochSecond()));
+                entries.add(entry(
+                        each.kind().name(),
+                        place,
+                        each.operation(),
+                        start,
+                        each.end().getEpochSecond()));
             }
         }
         return entries;
@@ -114,12 +119,14 @@ public final class ScheduleSupplement {
                 warnings.add("Further disruptions left out: " + Phrases.number(first)
                         + ". With NOWAIT_SCHEDULE_VERSION=2, all are shown.");
             default ->
-                add(first, new Disruption(
-                        orders.get(first).orderId(),
-                        Integer.parseInt(words[2]),
-                        Disruption.Kind.valueOf(words[0]),
-                        Instant.ofEpochSecond(Long.parseLong(words[3])),
-                        Instant.ofEpochSecond(Long.parseLong(words[4]))));
+                add(
+                        first,
+                        new Disruption(
+                                orders.get(first).orderId(),
+                                Integer.parseInt(words[2]),
+                                Disruption.Kind.valueOf(words[0]),
+                                Instant.ofEpochSecond(Long.parseLong(words[3])),
+                                Instant.ofEpochSecond(Long.parseLong(words[4]))));
         }
     }
 
@@ -134,15 +141,43 @@ public final class ScheduleSupplement {
             operations.set(
                     disruption.operation(),
                     new PlannedOperation(was.stage(), was.start(), was.end(), was.changeoverSeconds(), null, wait, 0));
-            orders.set(place, new PlannedOrder(order.orderId(), order.family(), order.state(), order.start(), order.end(),
-                    order.dueAt(), order.lateSeconds(), operations, order.attributes()));
+            orders.set(
+                    place,
+                    new PlannedOrder(
+                            order.orderId(),
+                            order.family(),
+                            order.state(),
+                            order.start(),
+                            order.end(),
+                            order.dueAt(),
+                            order.lateSeconds(),
+                            operations,
+                            order.attributes()));
         }
     }
 
     private Schedule around(Schedule was) {
-        return new Schedule(was.lineId(), was.revision(), was.batchIds(), was.planStart(), was.stages(), was.objective(),
-                was.objectiveValue(), was.lowerBound(), was.optimal(), was.arrivalOrderValue(), was.totalFlowtimeSeconds(),
-                was.makespanSeconds(), was.totalTardinessSeconds(), orders, was.closed(), downtimes, warnings, was.search(),
-                was.machines(), disruptions, was.retired());
+        return new Schedule(
+                was.lineId(),
+                was.revision(),
+                was.batchIds(),
+                was.planStart(),
+                was.stages(),
+                was.objective(),
+                was.objectiveValue(),
+                was.lowerBound(),
+                was.optimal(),
+                was.arrivalOrderValue(),
+                was.totalFlowtimeSeconds(),
+                was.makespanSeconds(),
+                was.totalTardinessSeconds(),
+                orders,
+                was.closed(),
+                downtimes,
+                warnings,
+                was.search(),
+                was.machines(),
+                disruptions,
+                was.retired());
     }
 }

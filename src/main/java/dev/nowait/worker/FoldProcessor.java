@@ -1,6 +1,5 @@
 package dev.nowait.worker;
 
-import dev.nowait.wire.ScheduleSupplement;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Settings;
@@ -13,6 +12,7 @@ import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.run.Observer;
 import dev.nowait.wire.CloudEventHeaders;
+import dev.nowait.wire.ScheduleSupplement;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.nowait.board;
 
-import dev.nowait.gantt.Stories;
 import static dev.nowait.board.Records.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.nowait.gantt.Schedules;
+import dev.nowait.gantt.Stories;
 import dev.nowait.harness.RegistryStandIn;
 import dev.nowait.kafka.DeadLetterHeaders;
 import dev.nowait.kafka.Settings;

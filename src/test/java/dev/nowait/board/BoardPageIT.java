@@ -1,11 +1,10 @@
 package dev.nowait.board;
 
-import dev.nowait.wire.BatchJson;
-import dev.nowait.gantt.Stories;
 import static dev.nowait.harness.Batches.START;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.gantt.Stories;
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.event.Batch;
@@ -17,6 +16,7 @@ import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.wire.BatchJson;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -202,16 +202,16 @@ class BoardPageIT {
         tabIntoTheChart();
         assertThat(browser.await("#details", "1 of 6")).contains("customer", MARKUP);
         press(Keys.ARROW_DOWN);
-        assertThat(browser.await("#details", "2 of 6")).contains("shape", "baker", "Wait\n06:10 – 06:20");
+        assertThat(browser.await("#details", "2 of 6")).contains("shape", "baker", "Wait", "06:10 – 06:20");
         press(Keys.ARROW_RIGHT);
         assertThat(browser.await("#details", "Downtime")).contains("pack");
         press(Keys.ARROW_RIGHT);
         assertThat(browser.await("#details", "5 of 6")).contains("pack", "baker");
 
         // The room's two lanes, at about 06:40.
-        assertThat(pointAt(580, 177, "3 of 6")).contains("Stretch\n07:00 – 07:10", "Alongside\nproof on room");
-        assertThat(pointAt(580, 196, "6 of 6")).contains("06:30 – 06:50");
-        assertThat(pointAt(580, 240, "Downtime")).contains("deck oven");
+        assertThat(pointAt(620, 177, "3 of 6")).contains("Stretch", "07:00 – 07:10", "proof on room");
+        assertThat(pointAt(620, 200, "6 of 6")).contains("06:30 – 06:50");
+        assertThat(pointAt(620, 246, "Downtime")).contains("deck oven");
         assertThat(pointAt(250, 125, "Off shift")).contains("baker");
         assertThat(browser.script("return document.querySelector('b')")).isNull();
     }

@@ -1,10 +1,10 @@
 package dev.nowait.board;
 
-import dev.nowait.gantt.Stories;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.board.Changes.Shift;
 import dev.nowait.gantt.Schedules;
+import dev.nowait.gantt.Stories;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.event.Schedule.OrderState;
@@ -35,7 +35,8 @@ class ChangesTest {
                         List.of("C"),
                         List.of("B"),
                         List.of("C"),
-                        List.of(new Shift("B", 120), new Shift("C", -60)), List.of()));
+                        List.of(new Shift("B", 120), new Shift("C", -60)),
+                        List.of()));
     }
 
     @ParameterizedTest
@@ -66,9 +67,18 @@ class ChangesTest {
 
     @Test
     void anOrderThatChangesItsMachineHasMovedAndExplainsTheRest() {
-        Schedule before = new Schedules("a", "bake").orderOn("deck", "A", 0, 60).orderOn("deck", "B", 60, 60).build();
-        Schedule inTurn = new Schedules("a", "bake").orderOn("deck", "A", 0, 60).orderOn("rack", "B", 30, 60).build();
-        Schedule behind = new Schedules("a", "bake").orderOn("deck", "B", 0, 60).orderOn("rack", "A", 30, 60).build();
+        Schedule before = new Schedules("a", "bake")
+                .orderOn("deck", "A", 0, 60)
+                .orderOn("deck", "B", 60, 60)
+                .build();
+        Schedule inTurn = new Schedules("a", "bake")
+                .orderOn("deck", "A", 0, 60)
+                .orderOn("rack", "B", 30, 60)
+                .build();
+        Schedule behind = new Schedules("a", "bake")
+                .orderOn("deck", "B", 0, 60)
+                .orderOn("rack", "A", 30, 60)
+                .build();
 
         assertThat(Changes.between(before, inTurn).moved()).containsExactly("B");
         assertThat(Changes.between(before, behind).moved()).containsExactly("A");

@@ -41,7 +41,8 @@ class ExamplesTest {
         assertThat(schedules).hasSize(3);
         assertThat(schedules.get(0).warnings()).isEmpty();
         assertThat(schedules.get(1).disruptions()).anyMatch(each -> each.kind() == Schedule.Disruption.Kind.PAUSE);
-        assertThat(schedules.get(2).totalTardinessSeconds()).isLessThan(schedules.get(1).totalTardinessSeconds());
+        assertThat(schedules.get(2).totalTardinessSeconds())
+                .isLessThan(schedules.get(1).totalTardinessSeconds());
     }
 
     private static List<Schedule> plan(String file) {

@@ -1,10 +1,10 @@
 package dev.nowait.cli;
 
-import dev.nowait.gantt.Stories;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.nowait.gantt.Stories;
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Command;
 import dev.nowait.harness.Plant;
@@ -103,7 +103,7 @@ class KafkaCommandsIT {
                 Plant plant = Plant.on(broker.bootstrapServers())) {
             plant.set(TestKafka.saslClient("planner", "wr0ng")).set("NOWAIT_REGISTRY_URL", "" + registry.url());
             Batch batch = Batches.add("b-1", "oven", "A", "B");
- String events = file("events.json", new String(BatchJson.write(batch), UTF_8));
+            String events = file("events.json", new String(BatchJson.write(batch), UTF_8));
             assertThat(run(plant, "send", events).expectExit(1).log())
                     .hasLineCount(1)
                     .contains("Authentication failed")

@@ -1,10 +1,9 @@
 package dev.nowait.cli;
 
-import dev.nowait.gantt.Stories;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.nowait.gantt.Stories;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.shop.Objective;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class SolveCommandTest {
@@ -92,7 +92,9 @@ class SolveCommandTest {
         String undated = Stories.FLEXIBLE.replace("\"asOf\": \"2026-01-05T06:00:00Z\",", "");
         Schedule asGiven = Stories.last(Stories.FLEXIBLE);
 
-        Schedule schedule = solve(undated, "--objective", "MAKESPAN", "--start", "2026-01-05T06:00Z").schedules().get(0);
+        Schedule schedule = solve(undated, "--objective", "MAKESPAN", "--start", "2026-01-05T06:00Z")
+                .schedules()
+                .get(0);
 
         assertThat(schedule.objective()).isEqualTo(Objective.MAKESPAN);
         assertThat(schedule.orders()).isEqualTo(asGiven.orders());
@@ -105,7 +107,10 @@ class SolveCommandTest {
                 {"batchId": "0", "lineId": "a", "line": {"stages": ["bake"]}, "retire": true}
                 """;
 
-        assertThat(solve(retired + batch("1", "a", "A", 5), "--objective", "MAKESPAN").schedules().get(1).objective())
+        assertThat(solve(retired + batch("1", "a", "A", 5), "--objective", "MAKESPAN")
+                        .schedules()
+                        .get(1)
+                        .objective())
                 .isEqualTo(Objective.MAKESPAN);
     }
 
@@ -116,13 +121,17 @@ class SolveCommandTest {
         Outcome outcome = solve(Stories.FLEXIBLE + next, "--algorithm", "paper", "--generations", 5);
 
         assertThat(outcome.err()).hasLineCount(1).contains("only flow lines", "line craft is flexible");
-        assertThat(outcome.schedules()).extracting(schedule -> schedule.search().algorithm()).containsExactly("memetic", "memetic");
+        assertThat(outcome.schedules())
+                .extracting(schedule -> schedule.search().algorithm())
+                .containsExactly("memetic", "memetic");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "'line': {'stages': ['mix'], 'shifts': [{'from': '06:00', 'to': '14:00'}]}",
-        "'line': {'stages': ['mix']}, 'downtimes': [{'downtimeId': 'd', 'start': 0, 'end': 1000}]"})
+    @ValueSource(
+            strings = {
+                "'line': {'stages': ['mix'], 'shifts': [{'from': '06:00', 'to': '14:00'}]}",
+                "'line': {'stages': ['mix']}, 'downtimes': [{'downtimeId': 'd', 'start': 0, 'end': 1000}]"
+            })
     void shiftsAndABatchsOwnDowntimesDependOnTheClockToo(String fields) throws IOException {
         String batch = ("{'batchId': '1', 'lineId': 'a', " + fields + "}").replace('\'', '"');
 

@@ -1,11 +1,8 @@
 package dev.nowait.cli;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.nowait.gantt.Stories;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.gantt.Stories;
 import dev.nowait.line.event.Schedule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -147,7 +147,13 @@ class SolveOutputTest {
                 Workbook workbook = new XSSFWorkbook(in)) {
             assertThat(workbook.getSheetAt(0).getRow(3))
                     .extracting(cell -> cell.getCellType() + " " + cell)
-                    .endsWith("STRING UTC", "STRING room", "NUMERIC 0.0", "NUMERIC 600.0", "STRING <b>R&D</b>", "STRING =1+1");
+                    .endsWith(
+                            "STRING UTC",
+                            "STRING room",
+                            "NUMERIC 0.0",
+                            "NUMERIC 600.0",
+                            "STRING <b>R&D</b>",
+                            "STRING =1+1");
         }
     }
 

@@ -1,9 +1,9 @@
 package dev.nowait.gantt;
 
-import dev.nowait.line.event.Schedule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.OrderState;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -110,9 +110,12 @@ class GanttSvgTest {
     void aFlexibleLineHasARowForEachMachineByStage() throws Exception {
         Document svg = parse(Stories.last(Stories.FLEXIBLE));
 
-        assertThat(select(svg, "//text[@class='stage']")).containsExactly("mix", "baker", "room", "deck oven", "rack oven");
-        assertThat(select(svg, "//text[@class='caption']")).containsExactly("pack, shape", "proof · peak 2 of 1,000", "bake", "bake");
-        assertThat(select(svg, "//g[@class='order'][path/@class='wait'][path/@class='stretch']/title").get(0))
+        assertThat(select(svg, "//text[@class='stage']"))
+                .containsExactly("mix", "baker", "room", "deck oven", "rack oven");
+        assertThat(select(svg, "//text[@class='caption']"))
+                .containsExactly("pack, shape", "proof · peak 2 of 1,000", "bake", "bake");
+        assertThat(select(svg, "//g[@class='order'][path/@class='wait'][path/@class='stretch']/title")
+                        .get(0))
                 .contains("customer: <b>R&D</b>", "06:20 shape on baker, 10 min, wait 10 min", "stretch 10 min");
         assertThat(select(svg, "//text")).contains("Wait", "Stretch", "Downtime", "Off shift");
     }
@@ -121,21 +124,35 @@ class GanttSvgTest {
     void aDowntimeLiesOnTheRowsThatItStops() throws Exception {
         Document svg = parse(Stories.last(Stories.FLEXIBLE));
         String baker = " 162h";
-        String deckOven = " 248h";
+        String deckOven = " 260h";
 
-        assertThat(select(svg, "//g[contains(title, 'of deck oven')]/path/@d").get(0)).containsOnlyOnce("M").contains(deckOven, "v40h");
-        assertThat(select(svg, "//g[contains(title, 'of pack')]/path/@d").get(0)).containsOnlyOnce("M").contains(baker, "v13.33h");
-        assertThat(select(svg, "//path[@class='off-shift']/@d").get(0)).containsOnlyOnce("M").contains(baker, "v40h");
+        assertThat(select(svg, "//g[contains(title, 'of deck oven')]/path/@d").get(0))
+                .containsOnlyOnce("M")
+                .contains(deckOven, "v40h");
+        assertThat(select(svg, "//g[contains(title, 'of pack')]/path/@d").get(0))
+                .containsOnlyOnce("M")
+                .contains(baker, "v13.33h");
+        assertThat(select(svg, "//path[@class='off-shift']/@d").get(0))
+                .containsOnlyOnce("M")
+                .contains(baker, "v40h");
     }
 
     @Test
     void aBadDayIsDrawnForWhatItIs() throws Exception {
         Document svg = parse(Stories.last(Stories.BREAKDOWN));
 
-        assertThat(select(svg, "//g[path/@class='pause']/title").get(0)).startsWith("A").contains("reopened", "paused 2 h 35 min");
-        assertThat(select(svg, "//g[path/@class='forced-wait']/title").get(0)).startsWith("B").contains("forced wait 2 h 35 min");
-        assertThat(select(svg, "//text")).contains("Paused", "Forced wait", "Reopened", "Off shift").doesNotContain("Wait");
-        assertThat(select(parse(Stories.last(Stories.OVERRUN)), "//g[path/@class='overrun']/title").get(0)).contains("overrun 2 h 10 min");
+        assertThat(select(svg, "//g[path/@class='pause']/title").get(0))
+                .startsWith("A")
+                .contains("reopened", "paused 2 h 35 min");
+        assertThat(select(svg, "//g[path/@class='forced-wait']/title").get(0))
+                .startsWith("B")
+                .contains("forced wait 2 h 35 min");
+        assertThat(select(svg, "//text"))
+                .contains("Paused", "Forced wait", "Reopened", "Off shift")
+                .doesNotContain("Wait");
+        assertThat(select(parse(Stories.last(Stories.OVERRUN)), "//g[path/@class='overrun']/title")
+                        .get(0))
+                .contains("overrun 2 h 10 min");
     }
 
     @Test
@@ -145,7 +162,8 @@ class GanttSvgTest {
 
         Document svg = parse(line);
 
-        assertThat(select(svg, "//text[@class='caption']")).containsExactly("proof · peak 1,000 of 1,000", "proof · removed");
+        assertThat(select(svg, "//text[@class='caption']"))
+                .containsExactly("proof · peak 1,000 of 1,000", "proof · removed");
         assertThat(Double.parseDouble(select(svg, "/svg/@height").get(0))).isLessThan(600);
         assertThat(select(svg, "//g[@class='order']/path/@d")).hasSize(2_001).doesNotHaveDuplicates();
     }

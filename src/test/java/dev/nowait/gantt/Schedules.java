@@ -1,12 +1,12 @@
 package dev.nowait.gantt;
 
-import dev.nowait.shop.Machine;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ public final class Schedules {
     private final List<ClosedOrder> closed = new ArrayList<>();
     private final List<PlannedDowntime> downtimes = new ArrayList<>();
     private final List<Machine> machines = new ArrayList<>();
- private final List<Schedule.Disruption> disruptions = new ArrayList<>();
- private long revision = 1;
+    private final List<Schedule.Disruption> disruptions = new ArrayList<>();
+    private long revision = 1;
     private long value = 900;
     private long arrivalOrderValue = 1_000;
     private Long lowerBound;
@@ -69,7 +69,8 @@ public final class Schedules {
     }
 
     public Schedules overrun(String id, long start, long end) {
-        disruptions.add(new Schedule.Disruption(id, 0, Schedule.Disruption.Kind.OVERRUN, START.plusSeconds(start), START.plusSeconds(end)));
+        disruptions.add(new Schedule.Disruption(
+                id, 0, Schedule.Disruption.Kind.OVERRUN, START.plusSeconds(start), START.plusSeconds(end)));
         return this;
     }
 
@@ -125,6 +126,8 @@ public final class Schedules {
                 downtimes,
                 List.of(),
                 new Schedule.Search("memetic", 1, 1, 0, 0),
-                machines, disruptions, false);
+                machines,
+                disruptions,
+                false);
     }
 }

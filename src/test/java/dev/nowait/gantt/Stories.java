@@ -1,14 +1,15 @@
 package dev.nowait.gantt;
 
-import java.util.ArrayList;
-import dev.nowait.line.event.Batch;
-import dev.nowait.wire.BatchJson;
 import dev.nowait.line.Draft;
-import dev.nowait.line.state.LineState;
-import java.util.List;
 import dev.nowait.line.Revision;
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
+import dev.nowait.wire.BatchJson;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Batches that give a chart something of every kind to show, with only one best plan. */
 public final class Stories {
     /**
@@ -63,7 +64,8 @@ public final class Stories {
         for (Batch batch : batches) {
             Draft draft = new Draft(state);
             draft.apply(batch, Schedules.START);
-            Revision revision = draft.replan(SearchOptions.defaults().withThreads(1).withGenerations(20));
+            Revision revision =
+                    draft.replan(SearchOptions.defaults().withThreads(1).withGenerations(20));
             state = revision.state();
             schedules.add(revision.schedule());
         }

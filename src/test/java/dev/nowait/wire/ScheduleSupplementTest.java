@@ -1,16 +1,16 @@
 package dev.nowait.wire;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.nowait.line.event.Schedule;
-import dev.nowait.gantt.Schedules;
-import dev.nowait.gantt.Stories;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.gantt.Schedules;
+import dev.nowait.gantt.Stories;
+import dev.nowait.line.event.Schedule;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleSupplementTest {
     private static final EventCodec CODEC = new EventCodec(EventCodec.Format.AVRO, null);
@@ -21,13 +21,18 @@ class ScheduleSupplementTest {
         Schedule schedule = Stories.last(story);
 
         assertThat(inVersion1(schedule)).isNotEqualTo(schedule);
-        assertThat(ScheduleSupplement.restore(inVersion1(schedule), header(schedule))).isEqualTo(schedule);
+        assertThat(ScheduleSupplement.restore(inVersion1(schedule), header(schedule)))
+                .isEqualTo(schedule);
         assertThat(ScheduleSupplement.restore(schedule, header(schedule))).isEqualTo(schedule);
     }
 
     @Test
     void thereIsNoHeaderWhereNothingIsLeftOut() {
-        assertThat(header(new Schedules("a", "mix").order("A", 0, 60).downtime("mix", 60, 90).build())).isEmpty();
+        assertThat(header(new Schedules("a", "mix")
+                        .order("A", 0, 60)
+                        .downtime("mix", 60, 90)
+                        .build()))
+                .isEmpty();
         assertThat(header(Stories.last(Stories.FLEXIBLE))).isEmpty();
     }
 
@@ -45,9 +50,17 @@ class ScheduleSupplementTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"?", "OFF_SHIFT 0 99", "PAUSE 7 0 1 2", "FORCED_WAIT 0 9 1 2", "PAUSE 0 0 1 2;PAUSE 0 0 1 999999999999999999"})
+    @ValueSource(
+            strings = {
+                "?",
+                "OFF_SHIFT 0 99",
+                "PAUSE 7 0 1 2",
+                "FORCED_WAIT 0 9 1 2",
+                "PAUSE 0 0 1 2;PAUSE 0 0 1 999999999999999999"
+            })
     void aHeaderThatDoesNotFitAddsOnlyAWarning(String text) {
-        Schedule restored = ScheduleSupplement.restore(new Schedules("a", "mix").order("A", 0, 60).build(), text);
+        Schedule restored = ScheduleSupplement.restore(
+                new Schedules("a", "mix").order("A", 0, 60).build(), text);
 
         assertThat(restored.disruptions()).isEmpty();
         assertThat(restored.warnings()).singleElement().asString().contains("nowait-supplement cannot be read");

@@ -1,20 +1,20 @@
 package dev.nowait.cli.demo;
 
-import java.time.temporal.ChronoUnit;
-import java.time.LocalTime;
-import dev.nowait.shop.Machine;
-import dev.nowait.shop.Shift;
-import java.time.ZoneOffset;
 import static dev.nowait.shop.Changeover.ANY;
 
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
+import dev.nowait.shop.Shift;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +25,13 @@ import java.util.List;
  * @param pace how often it can take an order
  */
 record BakeryLine(
-        String id, Objective objective, List<String> stages, List<Machine> machines, Duration pace, List<Changeover> changeovers, List<Product> products) {
+        String id,
+        Objective objective,
+        List<String> stages,
+        List<Machine> machines,
+        Duration pace,
+        List<Changeover> changeovers,
+        List<Product> products) {
     private static final String OVEN = "bake";
     private static final String PROOF = "proof";
     private static final String DECK_OVEN = "deck oven";
@@ -50,7 +56,7 @@ record BakeryLine(
                             new Machine("proofing room", List.of(PROOF), 4),
                             new Machine(DECK_OVEN, List.of(OVEN), 1),
                             new Machine("rack oven", List.of(OVEN), 1)),
-                    Duration.ofMinutes(24),
+                    Duration.ofMinutes(27),
                     List.of(cleaning("mix", ANY, 4), cleaning("mix", "seeded", 12)),
                     List.of(
                             product("Country loaf", "wheat", 14, 14, 60, 5, 44),
@@ -61,7 +67,9 @@ record BakeryLine(
             new BakeryLine(
                     "bread",
                     Objective.TOTAL_TARDINESS,
-                    List.of("mix", "shape", PROOF, OVEN, "slice"), List.of(), USUAL_PACE,
+                    List.of("mix", "shape", PROOF, OVEN, "slice"),
+                    List.of(),
+                    USUAL_PACE,
                     List.of(
                             cleaning("mix", ANY, 4),
                             cleaning("mix", "walnut", 20),
@@ -79,7 +87,9 @@ record BakeryLine(
             new BakeryLine(
                     "pastry",
                     Objective.TOTAL_FLOWTIME,
-                    List.of("laminate", "fill", PROOF, OVEN, "glaze"), List.of(), USUAL_PACE,
+                    List.of("laminate", "fill", PROOF, OVEN, "glaze"),
+                    List.of(),
+                    USUAL_PACE,
                     List.of(
                             cleaning("fill", ANY, 5),
                             cleaning("fill", "almond", 20),
@@ -94,7 +104,9 @@ record BakeryLine(
             new BakeryLine(
                     "biscuits",
                     Objective.MAKESPAN,
-                    List.of("mix", "cut", OVEN, "coat", "pack"), List.of(), USUAL_PACE,
+                    List.of("mix", "cut", OVEN, "coat", "pack"),
+                    List.of(),
+                    USUAL_PACE,
                     List.of(
                             cleaning("mix", ANY, 5),
                             cleaning("mix", "peanut", 25),
@@ -127,8 +139,19 @@ record BakeryLine(
                         new Shift(null, EARLY_BAKER, List.of(), hour.minusHours(10), hour.plusHours(4)),
                         new Shift(null, LATE_BAKER, List.of(), hour.plusHours(1), hour.plusHours(15)));
         List<Downtime> cleaning = List.of(ovenDown(ovenCleaning, ovenCleaning.plus(OVEN_CLEANING)));
-        return new LineSetup(stages, objective, Tracking.PLAN, FREEZE.toSeconds(), changeovers, cleaning, machines, false,
-                null, shifts, null, MOVE_COST.toSeconds());
+        return new LineSetup(
+                stages,
+                objective,
+                Tracking.PLAN,
+                FREEZE.toSeconds(),
+                changeovers,
+                cleaning,
+                machines,
+                false,
+                null,
+                shifts,
+                null,
+                MOVE_COST.toSeconds());
     }
 
     /** Of the line's only oven, or of one of its two. */

@@ -22,7 +22,7 @@ final class BakeryShift {
     private static final Duration CATCH_UP_STEP = Duration.ofHours(1);
     private static final Duration BETWEEN_CLEANINGS = Duration.ofHours(8);
     private static final Duration BACKLOG = Duration.ofHours(6);
-    
+
     private static final Duration LEAD_TIME = Duration.ofHours(2);
     private static final Duration RUSH_LEAD_TIME = Duration.ofMinutes(100);
     private static final int RUSH_WEIGHT = 10;
@@ -44,8 +44,8 @@ final class BakeryShift {
     BakeryShift(BakeryLine line, Random random, Instant now) {
         this.line = line;
         this.random = random;
- opening = now;
- fault = new OvenFault(line);
+        opening = now;
+        fault = new OvenFault(line);
         time = now.truncatedTo(ChronoUnit.MINUTES).minus(HEAD_START);
         busyUntil = time;
         ovenCleaning = now.truncatedTo(ChronoUnit.HOURS).plus(LEAD_TIME);
@@ -81,7 +81,18 @@ final class BakeryShift {
         }
         Collections.shuffle(orders, random);
         batches++;
- return new Batch(line.id() + "-" + batches, line.id(), time, setup, orders, cancelled, List.of(), null, fault.news(batches, time), false, false);
+        return new Batch(
+                line.id() + "-" + batches,
+                line.id(),
+                time,
+                setup,
+                orders,
+                cancelled,
+                List.of(),
+                null,
+                fault.news(batches, time),
+                false,
+                false);
     }
 
     private boolean hasRoom() {

@@ -1,12 +1,12 @@
 package dev.nowait.cli.demo;
 
-import dev.nowait.files.ExtraColumns;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.cli.Format;
 import dev.nowait.cli.SchedulePrinter;
 import dev.nowait.cli.ScheduleTable;
 import dev.nowait.cli.Stderr;
+import dev.nowait.files.ExtraColumns;
 import dev.nowait.kafka.BatchSender;
 import dev.nowait.kafka.DeadLetterHeaders;
 import dev.nowait.kafka.Settings;
@@ -33,8 +33,8 @@ final class DemoRun implements AutoCloseable {
     private static final Duration ANSWER_LIMIT = Duration.ofMinutes(10);
 
     private final SampleBakery bakery = new SampleBakery(SEED, Instant.now());
-    private final SchedulePrinter printer =
-            new SchedulePrinter(Format.TABLE, ScheduleTable.forTerminal().showingAtMost(ROWS), ExtraColumns.FOR_ANY_SCHEDULE);
+    private final SchedulePrinter printer = new SchedulePrinter(
+            Format.TABLE, ScheduleTable.forTerminal().showingAtMost(ROWS), ExtraColumns.FOR_ANY_SCHEDULE);
     private final WorkerProcess worker;
     private final EventCodec codec;
     private final BatchSender sender;

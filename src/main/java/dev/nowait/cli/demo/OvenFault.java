@@ -1,13 +1,14 @@
 package dev.nowait.cli.demo;
 
-import java.time.temporal.ChronoUnit;
+import dev.nowait.line.event.NamedDowntime;
 import dev.nowait.shop.Downtime;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import dev.nowait.line.event.NamedDowntime;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** An oven's breakdown and its repair, as maintenance reports them: twice under one id, apart from the set-up. */
 final class OvenFault {
     private static final Set<String> LINES = Set.of("sourdough", "bread");

@@ -40,15 +40,21 @@ class SampleBakeryTest {
 
     @Test
     void anOvenOfTheFlexibleLineBreaksAndIsRepairedSoonerThanFeared() {
-        List<Schedule> schedules = run(28, Duration.ofSeconds(4)).stream().filter(schedule -> !schedule.machines().isEmpty()).toList();
+        List<Schedule> schedules = run(28, Duration.ofSeconds(4)).stream()
+                .filter(schedule -> !schedule.machines().isEmpty())
+                .toList();
         Schedule broken = schedules.get(3);
         Schedule repaired = schedules.get(6);
 
         assertThat(broken.downtimes())
                 .anyMatch(Schedule.PlannedDowntime::offShift)
-                .anyMatch(down -> down.start().isBefore(broken.planStart()) && down.end().isAfter(repaired.planStart()) && !down.offShift());
+                .anyMatch(down -> down.start().isBefore(broken.planStart())
+                        && down.end().isAfter(repaired.planStart())
+                        && !down.offShift());
         assertThat(repaired.downtimes()).anyMatch(down -> down.end().equals(repaired.planStart()));
-        assertThat(schedules.stream().flatMap(schedule -> schedule.orders().stream()).flatMap(order -> order.operations().stream()))
+        assertThat(schedules.stream()
+                        .flatMap(schedule -> schedule.orders().stream())
+                        .flatMap(order -> order.operations().stream()))
                 .anyMatch(operation -> operation.waitSeconds() > 0)
                 .anyMatch(operation -> operation.stretchSeconds() > 0);
     }
@@ -58,7 +64,10 @@ class SampleBakeryTest {
         for (Duration pause : List.of(Duration.ofSeconds(2), Duration.ofMinutes(30))) {
             assertThat(run(150, pause)).allSatisfy(schedule -> {
                 assertThat(schedule.orders()).hasSizeBetween(5, 25);
-                assertThat(schedule.warnings()).as("only those that the breakdown causes").allMatch(warning -> warning.matches(".*(is paused|no-wait rule|later news).*"));
+                assertThat(schedule.warnings())
+                        .as("only those of the breakdown, and of objectives that ignore due times")
+                        .allMatch(
+                                warning -> warning.matches(".*(is paused|no-wait rule|later news|TOTAL_TARDINESS).*"));
             });
         }
     }
