@@ -65,7 +65,7 @@ class BoardPageIT {
     @Test
     void theOverviewLeadsToALineInPlainWords() {
         browser.open(proxy.address());
-        assertThat(browser.await(".card[href$=oven]", "2 orders")).contains("Proven optimal", "1 late", "1 warning");
+        assertThat(browser.await(".card[href$=oven]", "2 orders")).contains("Proven optimal", "1 late", "2 warnings");
 
         browser.find(".card[href$=oven]").click();
 

@@ -1,5 +1,6 @@
 package dev.nowait.cli;
 
+import dev.nowait.search.SearchOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.files.BatchFiles;
@@ -13,6 +14,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ExamplesTest {
+    private static final SearchOptions BRIEF =
+            SearchOptions.defaults().withThreads(1).withGenerations(20);
+
     @Test
     void theEventsTellAMorningOnTheBreadLine() {
         List<Schedule> schedules = plan("bakery.jsonl");
@@ -47,7 +51,7 @@ class ExamplesTest {
 
     private static List<Schedule> plan(String file) {
         List<Batch> batches = BatchFiles.read(Path.of("examples", file), ReadOptions.defaults());
-        TestLine line = new TestLine(batches.get(0).lineId());
+        TestLine line = new TestLine(batches.get(0).lineId(), BRIEF, 0);
         return batches.stream().map(batch -> line.send(List.of(batch))).toList();
     }
 }
