@@ -1,6 +1,5 @@
 package dev.nowait.cli;
 
-import dev.nowait.search.SearchOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.files.BatchFiles;
@@ -9,6 +8,7 @@ import dev.nowait.line.TestLine;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.search.SearchOptions;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
