@@ -13,7 +13,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -87,8 +86,7 @@ final class OutputFiles {
 
     /** Excel needs a byte-order mark to read UTF-8; other programs trip on one, so plain ASCII goes without. */
     private byte[] csv() {
-        String csv =
-                schedules.stream().map(ScheduleCsv::rows).collect(Collectors.joining("", ScheduleCsv.header(), ""));
+        String csv = ScheduleCsv.write(schedules);
         boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(csv);
         return (ascii ? csv : "\uFEFF" + csv).getBytes(StandardCharsets.UTF_8);
     }

@@ -12,6 +12,7 @@ import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.run.Observer;
 import dev.nowait.wire.CloudEventHeaders;
+import dev.nowait.wire.ScheduleSupplement;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -106,6 +107,7 @@ final class FoldProcessor {
         var record = new ProducerRecord<>(topic, schedule.lineId().getBytes(UTF_8), value);
         CloudEventHeaders.of(schedule, settings.codec().contentType())
                 .forEach((name, text) -> RecordCopies.add(record.headers(), name, text));
+        ScheduleSupplement.write(schedule, record.headers());
         trace.continueIn(record.headers(), schedule);
         StoredLine after = StoredLine.of(revision.state());
         result.plan(after, after.toRecord(settings.stateTopic(), schedule.lineId(), services.homes()), record);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.nowait.gantt.Stories;
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Command;
 import dev.nowait.harness.Plant;
@@ -73,6 +74,24 @@ class KafkaCommandsIT {
             broker.awaitExit(Plant.PATIENCE);
             assertThat(broker.log()).hasLineCount(1);
             assertThat(broker.temporaryFolder()).isEmptyDirectory();
+        }
+    }
+
+    @Test
+    void sendKeepsEveryFieldOfVersion2() throws Exception {
+        String events = Stories.FLEXIBLE + """
+                {"batchId": "2", "lineId": "craft", "asOf": "2026-01-05T06:05:00Z", "snapshot": true, "retire": true,
+                 "line": {"stages": ["mix"], "flexible": true, "zone": "Europe/Berlin", "maxEarlySeconds": 60, "moveCostSeconds": 300},
+                 "downtimes": [{"downtimeId": "d", "machine": "mix", "start": 0, "end": 1000}],
+                 "orders": [{"orderId": "A", "runNext": true, "operations": [{"stage": "mix", "seconds": 60}]}],
+                 "progress": [{"orderId": "A", "stage": "mix", "machine": "mix", "changeoverStartedAt": 0},
+                              {"orderId": "dough", "notStarted": true}]}""";
+        try (Plant plant = Plant.open()) {
+            run(plant, "send", file("events.json", events)).expectExit(0);
+
+            assertThat(plant.records(plant.settings().batchesTopic()))
+                    .map(sent -> plant.settings().codec().decodeBatch(sent.value()))
+                    .isEqualTo(BatchJson.readAll(events));
         }
     }
 
