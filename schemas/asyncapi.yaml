@@ -51,8 +51,10 @@ operations:
 components:
   messages:
     OrderBatch:
-      summary: Orders, cancellations, reports and the set-up of one line.
-      description: Avro in single-object encoding or Confluent's framing, or plain JSON with the same names.
+      summary: Orders, cancellations, reports, downtimes and the set-up of one line.
+      description: >-
+        Avro in single-object encoding or Confluent's framing, or plain JSON with the same names.
+        The schema is version 2; version 1 (released/OrderBatch-1.avsc) is read too.
       contentType: application/avro
       payload:
         schemaFormat: application/vnd.apache.avro+json;version=1.9.0
@@ -71,12 +73,27 @@ components:
                 operations:
                   - {stage: mix, seconds: 600}
                   - {stage: bake, seconds: 2400}
+        - summary: Two ovens, one of which has broken down.
+          payload:
+            batchId: b-2
+            lineId: oven-2
+            line:
+              stages: [bake]
+              machines: [{name: deck, stages: [bake]}, {name: rack, stages: [bake]}]
+            downtimes:
+              - {downtimeId: fault-7, machine: deck, start: "2026-01-05T06:20:00Z", end: "2026-01-05T09:20:00Z"}
+            orders:
+              - orderId: B
+                attributes: {customer: Café Süd}
+                operations: [{stage: bake, seconds: 2400}]
 
     Schedule:
       summary: A line's whole current plan, as a CloudEvent in binary mode.
       description: >-
         Avro, in Confluent's framing with a registry and in single-object encoding without;
         or plain JSON with NOWAIT_OUTPUT_FORMAT=json.
+        The schema is version 2. Unless NOWAIT_SCHEDULE_VERSION=2, a schedule is written in version 1
+        (released/Schedule-1.avsc) if its line is not flexible or retired, and its orders have no attributes.
       contentType: application/avro
       headers:
         type: object
@@ -105,7 +122,7 @@ components:
         type: object
         required: [dead-letter-reason, dead-letter-topic, dead-letter-partition, dead-letter-offset]
         properties:
-          dead-letter-reason: {type: string, description: Names the field and the order.}
+          dead-letter-reason: {type: string, description: "Names the field and the order, for up to 20 faults."}
           dead-letter-topic: {type: string}
           dead-letter-partition: {type: string, pattern: "^[0-9]+$"}
           dead-letter-offset: {type: string, pattern: "^[0-9]+$"}

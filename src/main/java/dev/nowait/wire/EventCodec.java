@@ -32,6 +32,9 @@ public final class EventCodec {
         JSON
     }
 
+    /** The version in which a record is written, and the header that names it. */
+    private record Framing(int version, ByteBuffer header) {}
+
     private static final short SINGLE_OBJECT_MARKER = (short) 0xC301;
     private static final int SINGLE_OBJECT_HEADER = Short.BYTES + Long.BYTES;
     private static final byte CONFLUENT_MARKER = 0;
@@ -78,33 +81,42 @@ public final class EventCodec {
     }
 
     public byte[] encodeBatch(String topic, Batch batch) {
-        int version = Versions.neededFor(batch);
-        return format == Format.JSON
-                ? JsonSink.write(version, batch, BatchFormat::write)
-                : AvroSink.write(header(topic, EventSchema.BATCH, version), version, batch, BatchFormat::write);
+        return encode(topic, EventSchema.BATCH, Versions.neededFor(batch), batch, BatchFormat::write);
     }
 
     public byte[] encodeSchedule(String topic, Schedule schedule) {
-        int version = Math.max(leastScheduleVersion, Versions.neededFor(schedule));
-        return format == Format.JSON
-                ? JsonSink.write(version, schedule, ScheduleWriter::schedule)
-                : AvroSink.write(
-                        header(topic, EventSchema.SCHEDULE, version), version, schedule, ScheduleWriter::schedule);
+        int least = Math.max(leastScheduleVersion, Versions.neededFor(schedule));
+        return encode(topic, EventSchema.SCHEDULE, least, schedule, ScheduleWriter::schedule);
     }
 
-    private byte[] header(String topic, EventSchema schema, int version) {
-        if (registry != null) {
-            int id = registry.idOf(topic + "-value", schema.version(version));
-            return ByteBuffer.allocate(CONFLUENT_HEADER)
-                    .put(CONFLUENT_MARKER)
-                    .putInt(id)
-                    .array();
+    /** Once this has returned, schedules that need this version are encoded with no call to the registry. */
+    public void prepareSchedules(String topic, int version) {
+        framing(topic, EventSchema.SCHEDULE, Math.max(leastScheduleVersion, version));
+    }
+
+    private <T> byte[] encode(String topic, EventSchema schema, int leastVersion, T event, Sink.Writer<T> writer) {
+        if (format == Format.JSON) {
+            return JsonSink.write(leastVersion, event, writer);
         }
-        return ByteBuffer.allocate(SINGLE_OBJECT_HEADER)
-                .putShort(SINGLE_OBJECT_MARKER)
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .putLong(schema.fingerprint(version))
-                .array();
+        Framing framing = framing(topic, schema, leastVersion);
+        return AvroSink.write(framing.header().array(), framing.version(), event, writer);
+    }
+
+    /** A registry that is only looked up in may lack the least version, and have a later one. */
+    private Framing framing(String topic, EventSchema schema, int leastVersion) {
+        if (registry == null) {
+            return new Framing(
+                    leastVersion,
+                    ByteBuffer.allocate(SINGLE_OBJECT_HEADER)
+                            .putShort(SINGLE_OBJECT_MARKER)
+                            .order(ByteOrder.LITTLE_ENDIAN)
+                            .putLong(schema.fingerprint(leastVersion)));
+        }
+        String remedy = "register " + schema.file(leastVersion) + " under that subject";
+        Registry.Entry entry = registry.firstOf(topic + "-value", schema.from(leastVersion), remedy);
+        return new Framing(
+                schema.versionOf(entry.schema()),
+                ByteBuffer.allocate(CONFLUENT_HEADER).put(CONFLUENT_MARKER).putInt(entry.id()));
     }
 
     private <T> T decode(byte[] value, EventSchema schema, UnknownFields inJson, Function<Source, T> reader) {

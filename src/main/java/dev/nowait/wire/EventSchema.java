@@ -24,7 +24,7 @@ final class EventSchema {
     private EventSchema(String name) {
         this.name = name;
         for (int version = 1; version <= Versions.LATEST; version++) {
-            Schema schema = new Schema.Parser().parse(load("/schemas/released/" + name + "-" + version + ".avsc"));
+            Schema schema = new Schema.Parser().parse(load("/" + file(version)));
             versions.add(schema);
             fingerprints.add(SchemaNormalization.parsingFingerprint64(schema));
         }
@@ -32,6 +32,20 @@ final class EventSchema {
 
     Schema version(int version) {
         return versions.get(version - 1);
+    }
+
+    /** This version and the later ones, each of which can say all that it can. */
+    List<Schema> from(int version) {
+        return versions.subList(version - 1, versions.size());
+    }
+
+    int versionOf(Schema schema) {
+        return versions.indexOf(schema) + 1;
+    }
+
+    /** Where a checkout or an archive has this version. */
+    String file(int version) {
+        return "schemas/released/" + name + "-" + version + ".avsc";
     }
 
     long fingerprint(int version) {

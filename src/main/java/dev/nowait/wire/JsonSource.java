@@ -41,17 +41,19 @@ final class JsonSource implements Source {
 
     @Override
     public Values record(List<Field<?>> fields) {
-        expect(JsonToken.START_OBJECT, "an object");
-        int depth = tokens.depth();
+        JsonToken first = tokens.current();
+        int outside = tokens.depth() - (first != null && first.isStructStart() ? 1 : 0);
         Values values = new Values(fields);
         try {
+            expect(JsonToken.START_OBJECT, "an object");
             while (tokens.next() == JsonToken.FIELD_NAME) {
                 field(tokens.text(), fields, values);
             }
             return values.complete();
         } catch (Misread e) {
             if (values.isAboutAnOrder()) {
-                e.inOrder(values.orderId() != null ? values.orderId() : orderIdAhead(depth));
+                e.inOrder(values.orderId() != null ? values.orderId() : orderIdAhead(outside + 1));
+                throw tokens.skipToDepth(outside) ? e.passed() : e;
             }
             throw e;
         }
@@ -95,19 +97,31 @@ final class JsonSource implements Source {
         }
     }
 
+    /** Reads on past an order that is at fault, so that one refusal names many. */
     @Override
     public <T> List<T> list(Function<Source, T> item, int limit, String things) {
         expect(JsonToken.START_ARRAY, "a list");
         List<T> items = new ArrayList<>();
-        while (tokens.next() != JsonToken.END_ARRAY) {
-            if (items.size() == limit) {
-                throw Misread.pastLimit(limit, things);
+        Misread first = null;
+        try {
+            for (int index = 0; tokens.next() != JsonToken.END_ARRAY; index++) {
+                if (index == limit) {
+                    throw Misread.pastLimit(limit, things);
+                }
+                try {
+                    items.add(item.apply(this));
+                } catch (Misread e) {
+                    if (!e.inItem(index).takePassed()) {
+                        throw e;
+                    }
+                    first = first == null ? e : first.followedBy(e);
+                }
             }
-            try {
-                items.add(item.apply(this));
-            } catch (Misread e) {
-                throw e.inItem(items.size());
-            }
+        } catch (Misread last) {
+            throw first == null ? last : first.followedBy(last);
+        }
+        if (first != null) {
+            throw first;
         }
         return items;
     }

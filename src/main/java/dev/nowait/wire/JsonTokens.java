@@ -23,6 +23,7 @@ final class JsonTokens implements AutoCloseable {
             .build();
 
     private final JsonParser parser;
+    private boolean broken;
 
     JsonTokens(String text) {
         try {
@@ -63,6 +64,18 @@ final class JsonTokens implements AutoCloseable {
         }
     }
 
+    /** Moves on to where only so many objects and lists are open. False if the text is malformed before that. */
+    boolean skipToDepth(int depth) {
+        try {
+            while (!broken && depth() > depth) {
+                next();
+            }
+            return !broken;
+        } catch (Misread malformed) {
+            return false;
+        }
+    }
+
     /** The number of objects and lists that are open. */
     int depth() {
         return parser.getParsingContext().getNestingDepth();
@@ -96,6 +109,7 @@ final class JsonTokens implements AutoCloseable {
     }
 
     private Misread malformed(IOException e) {
+        broken = true;
         String cause = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
         // Jackson goes on to name its own options and internals, which mean nothing to the sender.
         String plain = cause.replaceFirst("(?s)( \\([^(]*\\[Source:|: enable `| \\(not recognized as).*", "")

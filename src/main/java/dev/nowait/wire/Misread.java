@@ -1,7 +1,11 @@
 package dev.nowait.wire;
 
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Phrases;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Text;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +15,12 @@ final class Misread extends RuntimeException {
 
     private String path = "";
     private @Nullable String orderId;
+    private boolean passed;
+
+    /** Those found in later items of the same list. */
+    private final transient List<Misread> later = new ArrayList<>();
+
+    private int unnamed;
 
     /** The problem completes a sentence whose subject is the value: "is required". */
     Misread(String problem) {
@@ -26,12 +36,38 @@ final class Misread extends RuntimeException {
     }
 
     Misread inField(String name) {
-        path = "." + Text.printable(name, 200) + path;
-        return this;
+        return within("." + Text.printable(name, 200));
     }
 
     Misread inItem(int index) {
-        path = "[" + index + "]" + path;
+        return within("[" + index + "]");
+    }
+
+    private Misread within(String step) {
+        path = step + path;
+        later.forEach(other -> other.within(step));
+        return this;
+    }
+
+    /** Notes that the source has moved past the order at fault, so that its list can be read on. */
+    Misread passed() {
+        passed = true;
+        return this;
+    }
+
+    /** Only the list that directly holds the order reads on, so this is true just once. */
+    boolean takePassed() {
+        boolean was = passed;
+        passed = false;
+        return was;
+    }
+
+    Misread followedBy(Misread other) {
+        if (1 + later.size() < Limits.NAMED_FAULTS) {
+            later.add(other);
+        } else {
+            unnamed++;
+        }
         return this;
     }
 
@@ -42,7 +78,13 @@ final class Misread extends RuntimeException {
 
     /** The reason for the sender; {@code event} is its subject when no field is at fault. */
     Refusal refusal(String event) {
+        StringBuilder reason = new StringBuilder(sentence(event));
+        later.forEach(other -> reason.append("; ").append(other.sentence(event)));
+        return new Refusal(reason + (unnamed == 0 ? "" : "; and " + Phrases.count(unnamed, "more fault")));
+    }
+
+    private String sentence(String event) {
         String order = orderId == null ? "" : "order " + Text.quoted(orderId) + ": ";
-        return new Refusal(order + (path.isEmpty() ? event : path.substring(1)) + " " + getMessage());
+        return order + (path.isEmpty() ? event : path.substring(1)) + " " + getMessage();
     }
 }

@@ -33,7 +33,7 @@ public final class Versions {
     }
 
     /** Disruptions and shifts need no version 2: the times, the downtimes and the warnings tell of them too. */
-    static int neededFor(Schedule schedule) {
+    public static int neededFor(Schedule schedule) {
         boolean attributes =
                 schedule.orders().stream().anyMatch(order -> !order.attributes().isEmpty());
         return attributes || schedule.retired() || !schedule.machines().isEmpty() ? 2 : 1;

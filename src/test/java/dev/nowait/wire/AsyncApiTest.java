@@ -88,7 +88,8 @@ class AsyncApiTest {
                 .split("```", -1)[0];
         for (String example : List.of(
                 documented,
-                message("OrderBatch").requiredAt("/examples/0/payload").toString())) {
+                message("OrderBatch").requiredAt("/examples/0/payload").toString(),
+                message("OrderBatch").requiredAt("/examples/1/payload").toString())) {
             assertThat(BatchJson.read(example.getBytes(UTF_8)).orders()).hasSize(1);
         }
     }

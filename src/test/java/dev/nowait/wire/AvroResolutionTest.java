@@ -32,6 +32,10 @@ class AvroResolutionTest {
     @Test
     void readsOurSchemaAsKsqlDbRewritesIt() {
         assertThat(read(asKsqlDb(OURS, "KsqlDataSourceSchema"), SAMPLE)).isEqualTo(Samples.BATCH);
+        assertThat(read(
+                        asKsqlDb(EventSchema.BATCH.version(2), "KsqlDataSourceSchema"),
+                        BatchJson.write(Version2Samples.BATCH)))
+                .isEqualTo(Version2Samples.BATCH);
     }
 
     @Test
@@ -167,6 +171,7 @@ class AvroResolutionTest {
                                         asKsqlDb(field.schema(), name + "_" + field.name())))
                                 .toList());
             case ARRAY -> Schema.createArray(asKsqlDb(ours.getElementType(), name));
+            case MAP -> Schema.createMap(asKsqlDb(ours.getValueType(), name));
             case ENUM -> Schema.create(Schema.Type.STRING);
             case LONG -> ours.getLogicalType() == null ? Schema.create(Schema.Type.INT) : ours;
             default -> ours;

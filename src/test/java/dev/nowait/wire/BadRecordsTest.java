@@ -7,22 +7,30 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.NamedDowntime;
 import dev.nowait.line.event.Progress;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Machine;
+import dev.nowait.shop.MachineChoice;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.Shift;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
@@ -61,7 +69,11 @@ class BadRecordsTest {
 
     @Test
     void refusesARecordCutOffAnywhere() {
-        for (byte[] whole : List.of(AVRO, BatchJson.write(Samples.BATCH))) {
+        for (byte[] whole : List.of(
+                AVRO,
+                BatchJson.write(Samples.BATCH),
+                Samples.released("OrderBatch-2.bin"),
+                BatchJson.write(Version2Samples.BATCH))) {
             for (int length = 0; length < whole.length; length++) {
                 byte[] cut = Arrays.copyOf(whole, length);
                 assertThatExceptionOfType(Refusal.class).isThrownBy(() -> Samples.AVRO.decodeBatch(cut));
@@ -72,7 +84,7 @@ class BadRecordsTest {
     @Test
     void refusesAScheduleSentAsABatch() {
         assertRefused(
-                Samples.AVRO.encodeSchedule("t", Samples.SCHEDULE), "OrderBatch has [" + HEADER.substring(4) + "]");
+                Samples.AVRO.encodeSchedule("t", Samples.SCHEDULE), "OrderBatch has [" + HEADER.substring(4) + ", ");
     }
 
     @Test
@@ -111,8 +123,8 @@ class BadRecordsTest {
                         "orders is past the limit of 5,000 open orders",
                         n -> orders(Collections.nCopies(n, order))),
                 new Limit(
-                        100,
-                        "operations is past the limit of 100 stages",
+                        500,
+                        "operations is past the limit of 500 operations in an order",
                         n -> orders(List.of(Order.plain("A", Collections.nCopies(n, operation))))),
                 new Limit(100_000, "past the limit of 100,000 operations", n -> {
                     List<Order> orders = new ArrayList<>(
@@ -124,6 +136,35 @@ class BadRecordsTest {
                         200,
                         "orderId is past the limit of 200 characters",
                         n -> orders(List.of(Order.plain("🥨".repeat(n), List.of())))),
+                new Limit(20, "attributes is past the limit of 20", n -> {
+                    Map<String, String> texts =
+                            IntStream.range(0, n).boxed().collect(Collectors.toMap(String::valueOf, String::valueOf));
+                    return orders(List.of(new Order("A", null, null, null, 1, List.of(), false, texts)));
+                }),
+                new Limit(500, "operations[0].machines is past the limit of 500", n -> orders(List.of(choosing(n)))),
+                new Limit(300_000, "past the limit of 300,000 machines named", n -> {
+                    List<Order> orders = new ArrayList<>(Collections.nCopies(n / 500, choosing(500)));
+                    orders.add(choosing(n % 500));
+                    return orders(orders);
+                }),
+                new Limit(500, "line.machines is past the limit of 500", n -> flexibleLine(n, 1, 0)),
+                new Limit(100, "line.machines[0].stages is past the limit of 100", n -> flexibleLine(1, n, 0)),
+                new Limit(5_000, "line.shifts is past the limit of 5,000", n -> flexibleLine(0, 0, n)),
+                new Limit(10_000, "downtimes is past the limit of 10,000", n -> {
+                    var named = new NamedDowntime("d", new Downtime(null, Instant.EPOCH, Instant.EPOCH));
+                    return new Batch(
+                            "b",
+                            "l",
+                            null,
+                            null,
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            null,
+                            Collections.nCopies(n, named),
+                            false,
+                            false);
+                }),
                 new Limit(100, "line.stages is past the limit of 100 stages", n -> line(n, 0, 0)),
                 new Limit(100_000, "line.changeovers is past the limit of 100,000", n -> line(1, n, 0)),
                 new Limit(10_000, "line.downtimes is past the limit of 10,000", n -> line(1, 0, n)),
@@ -197,6 +238,28 @@ class BadRecordsTest {
 
     private static Batch orders(List<Order> orders) {
         return new Batch("b", "l", null, null, orders, List.of(), List.of(), null);
+    }
+
+    private static Order choosing(int machines) {
+        List<MachineChoice> choices = Collections.nCopies(machines, new MachineChoice("m", null));
+        return Order.plain("A", List.of(new Operation("s", 1, 0, choices, null, 0, null)));
+    }
+
+    private static Batch flexibleLine(int machines, int stagesOfEach, int shifts) {
+        LineSetup line = new LineSetup(
+                List.of("s"),
+                Objective.MAKESPAN,
+                Tracking.PLAN,
+                0,
+                List.of(),
+                List.of(),
+                Collections.nCopies(machines, new Machine("m", Collections.nCopies(stagesOfEach, "s"), 1)),
+                true,
+                null,
+                Collections.nCopies(shifts, new Shift(null, null, List.of(), LocalTime.NOON, LocalTime.MIDNIGHT)),
+                null,
+                0);
+        return new Batch("b", "l", null, line, List.of(), List.of(), List.of(), null);
     }
 
     private static Batch line(int stages, int changeovers, int downtimes) {

@@ -11,6 +11,7 @@ import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Text;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,9 @@ class JsonTest {
     void eventsComeBackAsWritten() {
         assertThat(BatchJson.read(BatchJson.write(Samples.BATCH))).isEqualTo(Samples.BATCH);
         assertThat(ScheduleJson.read(ScheduleJson.write(Samples.SCHEDULE))).isEqualTo(Samples.SCHEDULE);
+        assertThat(BatchJson.read(BatchJson.write(Version2Samples.BATCH))).isEqualTo(Version2Samples.BATCH);
+        assertThat(ScheduleJson.read(ScheduleJson.write(Version2Samples.SCHEDULE)))
+                .isEqualTo(Version2Samples.SCHEDULE);
     }
 
     @Test
@@ -98,6 +102,10 @@ class JsonTest {
             'operations': [null]                     | operations[0] must be an object, not null
             'operations': [{'stage': 's'}]           | operations[0].seconds is required
             'operations': [{'orderId': 'other'}]     | operations[0].orderId is an unknown field
+            'runNext': 1                             | runNext must be true or false, not 1
+            'attributes': {'loaves': 40}             | attributes.loaves must be text in quotes, not 40
+            'attributes': {'a': 'x', 'a': 'y'}       | attributes.a is given twice
+            'operations': [{'machines': ['deck']}]   | operations[0].machines[0] must be an object
             """)
     void namesTheFieldAndTheOrderWhereverItsIdStands(String fields, String reason) {
         for (String order : List.of("'orderId': 'A-77', " + fields, fields + ", 'orderId': 'A-77'")) {
@@ -122,6 +130,9 @@ class JsonTest {
             {'orders': [{}, {'orderId': 'next'}]}             | orders[0].orderId is required
             {'progress': [{'startedAt': 'x', 'orderId': 'C'}]} | order "C": progress[0].startedAt must be
             {'line': {'objective': 'FASTEST'}}                | line.objective must be one of [TOTAL_FLOWTIME, MAKESPAN, TOTAL_TARDINESS], not "FASTEST"
+            {'line': {'zone': 'Berlin'}}                      | line.zone must be a time zone such as Europe/Berlin, not "Berlin"
+            {'line': {'shifts': [{'from': '25:00'}]}}         | line.shifts[0].from must be a time of day such as 06:00
+            {'line': {'shifts': [{'days': ['Monday']}]}}      | line.shifts[0].days[0] must be one of [MON,
             {'a\\nb': 1}                                      | a\\nb is an unknown field
             """)
     void refuses(String json, String reason) {
@@ -129,6 +140,42 @@ class JsonTest {
                 .isThrownBy(() -> read(json))
                 .withMessageStartingWith(reason)
                 .withMessageNotContainingAny("REDACTED", "Feature");
+    }
+
+    @Test
+    void namesEachOrderThatCannotBeRead() {
+        String json = """
+                {'batchId': 'b', 'lineId': 'l', 'orders': [
+                  {'weight': {'a': [1]}, 'orderId': 'A', 'operations': [{'stage': 's'}]},
+                  {'orderId': 'sound', 'operations': []},
+                  {'orderId': 'B'},
+                  ['not', {'an': 'order'}],
+                  7,
+                  {'orderId': 'C', 'operations': [{'stage': 's', 'seconds': 'long'}, {}]},
+                  {'orderId': 'D', 'weight': oops}, {'orderId': 'E'}]}""";
+
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> read(json))
+                .withMessageStartingWith(String.join(
+                        "; ",
+                        "order \"A\": orders[0].weight must be a whole number, not an object",
+                        "order \"B\": orders[2].operations is required",
+                        "orders[3] must be an object, not a list",
+                        "orders[4] must be an object, not 7",
+                        "order \"C\": orders[5].operations[0].seconds must be a whole number, not the text \"long\"",
+                        "order \"D\": orders[6] is not valid JSON"))
+                .withMessageNotContaining("orders[7]");
+    }
+
+    @Test
+    void namesTheFirst20AndCountsTheRest() {
+        String orders = String.join(", ", Collections.nCopies(23, "{'orderId': 'A', 'due': 1}"));
+
+        assertThatExceptionOfType(Refusal.class)
+                .isThrownBy(() -> read("{'orders': [" + orders + "]}"))
+                .withMessageContaining("orders[19].due is an unknown field")
+                .withMessageNotContaining("orders[20]")
+                .withMessageEndingWith("; and 3 more faults");
     }
 
     @Test

@@ -7,11 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nowait.line.Draft;
+import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
+import dev.nowait.wire.state.StateCodec;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -67,7 +70,14 @@ class MutationTest {
             "[]",
             "[\"A\"]",
             "{}",
+            "\"deck\"",
+            "\"room\"",
+            "\"24:00\"",
+            "\"Pacific/Apia\"",
+            "[\"mix\"]",
+            "[\"SAT\"]",
             "true",
+            "false",
             "null");
 
     private static final byte[] EARLIER = """
@@ -77,23 +87,26 @@ class MutationTest {
                         {"orderId": "C", "operations": [{"stage": "proof", "seconds": 4000}]},
                         {"orderId": "D", "operations": [{"stage": "mix", "seconds": 900}, {"stage": "proof", "seconds": 9000}]}]}
             """.getBytes(UTF_8);
+    private static final List<Batch> BATCHES = List.of(Samples.BATCH, Version2Samples.BATCH);
     private static final List<LineState> LINES = List.of(LineState.empty("oven-1"), running());
 
     @Property(tries = 2_000, seed = "1", shrinking = ShrinkingMode.OFF)
     void damagedAvro(@ForAll long seed) {
-        planOrRefuse(damage(Samples.released("OrderBatch-1.bin"), 10, new Random(seed)));
+        Random random = new Random(seed);
+        planOrRefuse(damage(Samples.AVRO.encodeBatch("t", pick(BATCHES, random)), 10, random));
     }
 
     @Property(tries = 2_000, seed = "2", shrinking = ShrinkingMode.OFF)
     void damagedJson(@ForAll long seed) {
-        planOrRefuse(damage(BatchJson.write(Samples.BATCH), 0, new Random(seed)));
+        Random random = new Random(seed);
+        planOrRefuse(damage(BatchJson.write(pick(BATCHES, random)), 0, random));
     }
 
     /** Damaged bytes seldom get past the reader; extreme values in well-formed JSON reach the planner. */
-    @Property(tries = 2_000, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 3_000, seed = "3", shrinking = ShrinkingMode.OFF)
     void extremeValues(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        JsonNode batch = JSON.readTree(BatchJson.write(Samples.BATCH));
+        JsonNode batch = JSON.readTree(BatchJson.write(pick(BATCHES, random)));
         for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
             ObjectNode record = (ObjectNode) pick(objects(batch), random);
             if (!record.isEmpty()) {
@@ -101,11 +114,16 @@ class MutationTest {
                         pick(record.propertyStream().map(Map.Entry::getKey).toList(), random);
                 List<String> values = field.matches(".*At|asOf|start|end")
                         ? TIMES
-                        : record.get(field).isNumber() ? NUMBERS : OTHERS;
+                        : record.get(field).isNumber() || field.matches(".*[sS]econds|operation") ? NUMBERS : OTHERS;
                 record.set(field, JSON.readTree(pick(values, random)));
             }
         }
         planOrRefuse(JSON.writeValueAsBytes(batch));
+    }
+
+    @Example
+    void undamagedBothArePlanned() {
+        BATCHES.forEach(batch -> assertThat(LINES).allMatch(line -> isPlanned(BatchJson.write(batch), line)));
     }
 
     private static void planOrRefuse(byte[] record) {
@@ -128,7 +146,9 @@ class MutationTest {
             if (!draft.apply(batch, Samples.at("06:00:00"))) {
                 return false;
             }
-            schedule = draft.replan(BRIEFLY).schedule();
+            Revision revision = draft.replan(BRIEFLY);
+            assertThat(StateCodec.decode(StateCodec.encode(revision.state()))).isEqualTo(revision.state());
+            schedule = revision.schedule();
         } catch (Refusal refusal) {
             assertThat(refusal.getMessage()).isNotBlank().hasSizeLessThan(2_000);
             return false;

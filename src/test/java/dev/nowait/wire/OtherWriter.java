@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.message.RawMessageEncoder;
@@ -52,6 +53,10 @@ final class OtherWriter {
                 value.valueStream()
                         .map(item -> datum(schema.getElementType(), item))
                         .toList();
+            case MAP ->
+                value.propertyStream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> datum(schema.getValueType(), entry.getValue())));
             case ENUM -> new GenericData.EnumSymbol(schema, value.asText());
             case LONG -> value.isTextual() ? ticks(schema, Instant.parse(value.asText())) : value.asLong();
             case INT -> value.asInt();

@@ -32,11 +32,15 @@ class PipelineIT {
     @Test
     void theProducersJsonComesBackToTheConsumerAsAvro() throws Exception {
         try (Plant plant = Plant.open()) {
-            plant.startWorker();
-            assertThat(run(plant, "produce.py")).contains("sent");
             try (ChildProcess consumer = start(plant, "consume.py")) {
+                plant.startWorker();
+                assertThat(run(plant, "produce.py")).contains("sent");
                 plant.await("the consumer's line", () -> consumer.log().contains("]\n") || !consumer.isAlive());
                 assertThat(consumer.log()).contains("oven-1 1 ['rolls', 'rye']");
+
+                plant.send(Version2Samples.BATCH.sentAs("b", "flexible", Samples.at("06:00:00")));
+                plant.await("version 2", () -> consumer.log().matches("(?s).*flexible.*]\n") || !consumer.isAlive());
+                assertThat(consumer.log()).contains("flexible 1 ['A', 'E']");
             }
         }
     }

@@ -46,17 +46,34 @@ class RegistryTest {
 
     @Test
     void onlyLooksUpWhenItMayNotRegister() throws IOException {
-        EventCodec lookingUp = new EventCodec(
-                EventCodec.Format.AVRO, new RegistrySettings(registry.url(), null, null, false, null, null));
+        EventCodec lookingUp = lookingUp();
         assertThatExceptionOfType(RegistryUnavailableException.class)
                 .isThrownBy(() -> lookingUp.encodeSchedule("plans", Samples.SCHEDULE))
-                .withMessageContainingAll("look up Schedule.avsc under the subject plans-value", "Subject not found");
+                .withMessageContainingAll(
+                        "look up Schedule.avsc under the subject plans-value",
+                        "Subject not found",
+                        "register schemas/released/Schedule-1.avsc");
 
         int id = registry.register("plans-value", Files.readString(Path.of("schemas/Schedule.avsc")));
         assertThat(ByteBuffer.wrap(lookingUp.encodeSchedule("plans", Samples.SCHEDULE))
                         .getInt(1))
                 .isEqualTo(id);
         assertThat(registry.requests()).containsOnly("POST /subjects/plans-value");
+        assertThat(lookingUp.decodeSchedule(lookingUp.encodeSchedule("plans", Samples.SCHEDULE)))
+                .isEqualTo(Samples.SCHEDULE);
+    }
+
+    @Test
+    void looksUpTheOldestVersionThatSuffices() throws IOException {
+        int first = registry.register("plans-value", Files.readString(Path.of("schemas/released/Schedule-1.avsc")));
+        assertThatExceptionOfType(RegistryUnavailableException.class)
+                .isThrownBy(() -> lookingUp().encodeSchedule("plans", Version2Samples.SCHEDULE))
+                .withMessageEndingWith("register schemas/released/Schedule-2.avsc under that subject");
+
+        int second = registry.register("plans-value", Files.readString(Path.of("schemas/released/Schedule-2.avsc")));
+        assertThat(lookingUp().encodeSchedule("plans", Samples.SCHEDULE)).startsWith(framed(first, new byte[0]));
+        assertThat(lookingUp().encodeSchedule("plans", Version2Samples.SCHEDULE))
+                .startsWith(framed(second, new byte[0]));
     }
 
     @Test
@@ -184,6 +201,11 @@ class RegistryTest {
         assertThatExceptionOfType(Refusal.class)
                 .isThrownBy(() -> codec.decodeBatch(framed(id, BODY)))
                 .withMessageContaining(reason);
+    }
+
+    private EventCodec lookingUp() {
+        return new EventCodec(
+                EventCodec.Format.AVRO, new RegistrySettings(registry.url(), null, null, false, null, null));
     }
 
     private static ObjectNode entry(String schema) {

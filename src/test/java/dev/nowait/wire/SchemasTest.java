@@ -2,10 +2,13 @@ package dev.nowait.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
+import dev.nowait.shop.Shift;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -22,7 +25,9 @@ import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemasTest {
@@ -68,28 +73,45 @@ class SchemasTest {
         assertThat(Files.readString(Path.of("docs/events.md"))).contains(fingerprints);
     }
 
-    @Test
-    void recordsOfVersion1StillDecode() {
-        for (String form : List.of("bin", "json")) {
-            assertThat(Samples.AVRO.decodeBatch(Samples.released("OrderBatch-1." + form)))
-                    .isEqualTo(Samples.BATCH);
-            assertThat(Samples.AVRO.decodeSchedule(Samples.released("Schedule-1." + form)))
-                    .isEqualTo(Samples.SCHEDULE);
+    @ParameterizedTest
+    @MethodSource("samples")
+    void recordsOfEveryVersionDecode(int version, Batch batch, Schedule schedule) {
+        for (String form : List.of(".bin", ".json")) {
+            assertThat(Samples.AVRO.decodeBatch(Samples.released("OrderBatch-" + version + form)))
+                    .isEqualTo(batch);
+            assertThat(Samples.AVRO.decodeSchedule(Samples.released("Schedule-" + version + form)))
+                    .isEqualTo(schedule);
         }
     }
 
-    @Test
-    void ourAvroIsWhatAvrosLibraryMakesOfOurJson() throws IOException {
-        assertThat(body(Samples.AVRO.encodeBatch("t", Samples.BATCH)))
-                .isEqualTo(OtherWriter.write(current("OrderBatch"), BatchJson.write(Samples.BATCH)));
-        assertThat(body(Samples.AVRO.encodeSchedule("t", Samples.SCHEDULE)))
-                .isEqualTo(OtherWriter.write(current("Schedule"), ScheduleJson.write(Samples.SCHEDULE)));
+    @ParameterizedTest
+    @MethodSource("samples")
+    void ourAvroIsWhatPythonsLibraryWrote(int version, Batch batch, Schedule schedule) {
+        assertThat(Samples.AVRO.encodeBatch("t", batch)).isEqualTo(Samples.released("OrderBatch-" + version + ".bin"));
+        assertThat(Samples.AVRO.encodeSchedule("t", schedule))
+                .isEqualTo(Samples.released("Schedule-" + version + ".bin"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void ourAvroIsWhatAvrosLibraryMakesOfOurJson(int version, Batch batch, Schedule schedule) throws IOException {
+        assertThat(body(Samples.AVRO.encodeBatch("t", batch)))
+                .isEqualTo(OtherWriter.write(released("OrderBatch").get(version - 1), BatchJson.write(batch)));
+        assertThat(body(Samples.AVRO.encodeSchedule("t", schedule)))
+                .isEqualTo(OtherWriter.write(released("Schedule").get(version - 1), ScheduleJson.write(schedule)));
+    }
+
+    static Stream<Arguments> samples() {
+        return Stream.of(
+                argumentSet("version 1", 1, Samples.BATCH, Samples.SCHEDULE),
+                argumentSet("version 2", 2, Version2Samples.BATCH, Version2Samples.SCHEDULE));
     }
 
     @Test
     void ourJsonHasExactlyTheSchemasNames() throws IOException {
-        assertThat(new String(BatchJson.write(Samples.BATCH), UTF_8)).contains(quotedNames("OrderBatch"));
-        assertThat(new String(ScheduleJson.write(Samples.SCHEDULE), UTF_8)).contains(quotedNames("Schedule"));
+        assertThat(new String(BatchJson.write(Version2Samples.BATCH), UTF_8)).contains(quotedNames("OrderBatch"));
+        assertThat(new String(ScheduleJson.write(Version2Samples.SCHEDULE), UTF_8))
+                .contains(quotedNames("Schedule"));
     }
 
     @Test
@@ -107,12 +129,21 @@ class SchemasTest {
         Map<String, Schema.Field> batch = fields(current("OrderBatch"));
         Map<String, Schema.Field> schedule = fields(current("Schedule"));
         Map<Schema.Field, Enum<?>[]> enums = Map.of(
-                batch.get("line.objective"), Objective.values(),
-                batch.get("line.tracking"), Tracking.values(),
-                schedule.get("objective"), Objective.values(),
-                schedule.get("orders.state"), Schedule.OrderState.values(),
-                schedule.get("closed.reason"), Schedule.CloseReason.values());
-        enums.forEach((field, symbols) -> assertThat(field.schema().getEnumSymbols())
+                batch.get("line.objective"),
+                Objective.values(),
+                batch.get("line.tracking"),
+                Tracking.values(),
+                batch.get("line.shifts.days"),
+                Shift.Day.values(),
+                schedule.get("disruptions.kind"),
+                Schedule.Disruption.Kind.values(),
+                schedule.get("objective"),
+                Objective.values(),
+                schedule.get("orders.state"),
+                Schedule.OrderState.values(),
+                schedule.get("closed.reason"),
+                Schedule.CloseReason.values());
+        enums.forEach((field, symbols) -> assertThat(core(field.schema()).getEnumSymbols())
                 .isEqualTo(Stream.of(symbols).map(Enum::name).toList()));
     }
 

@@ -26,6 +26,13 @@ class SmallProcessTest {
                 .contains(
                         "JSON ids: cancelled is past the limit",
                         "Avro ids: cancelled is past the limit",
+                        "machines: line.machines is past the limit",
+                        "shifts: line.shifts is past the limit",
+                        "days: line.shifts[0].days is past the limit",
+                        "downtimes: downtimes is past the limit",
+                        "choices: order \"A\": orders[600] is past the limit of 300,000",
+                        "attributes: orders[0].attributes.a is given twice",
+                        "faults: orders[0].orderId is required",
                         "one name: batchId is past the limit",
                         "one number: the record is not valid JSON");
     }
@@ -51,10 +58,27 @@ class SmallProcessTest {
             refuse("JSON ids", ("{\"cancelled\":[" + "\"a\",".repeat(room / 4) + "\"a\"]}").getBytes(UTF_8));
             refuse("one name", ("{\"batchId\":\"€" + "a".repeat(room) + "\"}").getBytes(UTF_8));
             refuse("one number", ("{\"timeLimitMs\":" + "9".repeat(room) + "}").getBytes(UTF_8));
+            fill("machines", "{'line':{'machines':[", "{'name':'m','stages':['s']},");
+            fill("shifts", "{'line':{'shifts':[", "{'from':'6:00','to':'7:00'},");
+            fill("days", "{'line':{'shifts':[{'days':[", "'MON',");
+            fill("downtimes", "{'downtimes':[", "{'downtimeId':'d','start':0,'end':0},");
+            String choices = "{'name':'m'},".repeat(499) + "{'name':'m'}";
+            fill(
+                    "choices",
+                    "{'orders':[",
+                    "{'orderId':'A','operations':[{'stage':'s','seconds':1,'machines':[" + choices + "]}]},");
+            fill("attributes", "{'orders':[{'attributes':{", "'a':'b',");
+            fill("faults", "{'orders':[", "{},");
             List<String> ids = Collections.nCopies(room / 2, "a");
             refuse(
                     "Avro ids",
                     Samples.AVRO.encodeBatch("t", new Batch("b", "l", null, null, List.of(), ids, List.of(), null)));
+        }
+
+        /** A record of the largest size, in which one list goes on to the end. */
+        private static void fill(String what, String opening, String item) {
+            String json = opening + item.repeat((Limits.RECORD_BYTES - opening.length()) / item.length());
+            refuse(what, json.replace('\'', '"').getBytes(UTF_8));
         }
 
         private static void refuse(String what, byte[] record) {

@@ -9,6 +9,7 @@ import dev.nowait.line.event.Text;
 import dev.nowait.wire.registry.RegistryHttp.Answer;
 import java.net.URLEncoder;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,12 +22,15 @@ public final class Registry {
     private static final int CACHED_SCHEMAS = 200;
     private static final int MAX_REFERENCES = 50;
 
-    private record Registration(String subject, Schema schema) {}
+    /** One of our schemas, and its id under some subject. */
+    public record Entry(Schema schema, int id) {}
+
+    private record Request(String subject, List<Schema> acceptable) {}
 
     private final RegistryHttp http;
     private final boolean autoRegister;
     private final Map<Integer, Optional<Schema>> schemas = new ConcurrentHashMap<>();
-    private final Map<Registration, Integer> ids = new ConcurrentHashMap<>();
+    private final Map<Request, Entry> entries = new ConcurrentHashMap<>();
 
     public Registry(RegistrySettings settings) {
         this.http = new RegistryHttp(settings);
@@ -47,26 +51,37 @@ public final class Registry {
         return schema;
     }
 
-    /** The id of our schema under this subject, where it is first registered if the settings allow. */
-    public int idOf(String subject, Schema schema) {
-        Registration registration = new Registration(subject, schema);
-        Integer id = ids.get(registration);
-        if (id == null) {
-            id = register(subject, schema);
-            ids.put(registration, id);
+    /**
+     * The first of these schemas that the subject has. If the settings allow, that is the very first, which is registered.
+     *
+     * @param remedy what to do if it has none
+     */
+    public Entry firstOf(String subject, List<Schema> acceptable, String remedy) {
+        Request request = new Request(subject, acceptable);
+        Entry entry = entries.get(request);
+        if (entry == null) {
+            entry = ask(subject, acceptable, remedy);
+            entries.put(request, entry);
         }
-        return id;
+        return entry;
     }
 
-    private int register(String subject, Schema schema) {
+    private Entry ask(String subject, List<Schema> acceptable, String remedy) {
+        Schema schema = acceptable.get(0);
         String task =
                 (autoRegister ? "register " : "look up ") + schema.getName() + ".avsc under the subject " + subject;
         JsonNode request = JsonNodeFactory.instance.objectNode().put("schema", schema.toString());
         Answer answer = http.call(task, subjectPath(subject) + (autoRegister ? "/versions" : ""), request);
-        if (answer.status() != 200 || !answer.body().path("id").isInt()) {
+        if (answer.status() == 200 && answer.body().path("id").isInt()) {
+            return new Entry(schema, answer.body().path("id").intValue());
+        }
+        if (autoRegister || !answer.notFound()) {
             throw answer.failure(task);
         }
-        return answer.body().path("id").intValue();
+        if (acceptable.size() == 1) {
+            throw new RegistryUnavailableException(answer.failure(task).getMessage() + "; " + remedy);
+        }
+        return ask(subject, acceptable.subList(1, acceptable.size()), remedy);
     }
 
     private Optional<Schema> fetch(int id) {

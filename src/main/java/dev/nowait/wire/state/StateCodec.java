@@ -1,12 +1,15 @@
 package dev.nowait.wire.state;
 
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.state.LineState;
 import dev.nowait.wire.AvroBytes;
 import dev.nowait.wire.AvroSink;
 import dev.nowait.wire.AvroSource;
 import dev.nowait.wire.Versions;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -15,6 +18,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
@@ -31,21 +35,27 @@ public final class StateCodec {
     private static final byte[] MAGIC = {'N', 'W', 'L', 'S'};
     private static final int HEADER = MAGIC.length + 1;
 
-    /** Several times the largest book, and well within a worker's heap. */
+    /** Several times the largest book, unless its names and attributes are near their limits too. */
     private static final int MOST_INFLATED_BYTES = 128 << 20;
 
     private StateCodec() {}
 
+    /** Throws a {@link Refusal} rather than write a record that is too large to be read again. */
     public static byte[] encode(LineState state) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(16 * 1024);
         bytes.writeBytes(MAGIC);
         bytes.write(2 * FORMAT_VERSION); // An Avro int.
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        try (OutputStream body = new DeflaterOutputStream(bytes, deflater, 8 * 1024)) {
+        try (DeflaterOutputStream body = new DeflaterOutputStream(bytes, deflater, 8 * 1024)) {
             AvroSink.write(body, Versions.LATEST, true, state, (out, line) -> {
                 out.text("schema", StateSchema.TEXT);
                 StateFormat.write(out, line);
             });
+            body.finish();
+            if (deflater.getBytesRead() > MOST_INFLATED_BYTES) {
+                throw new Refusal("the batch would take the line's state past the limit of "
+                        + (MOST_INFLATED_BYTES >> 20) + " MB before compression");
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         } finally {
@@ -71,6 +81,15 @@ public final class StateCodec {
             throw new DamagedStateException(failure);
         }
         throw new NewerFormatException(version);
+    }
+
+    /** The size before compression of a record that {@link #decode} reads. */
+    public static long inflatedBytes(byte[] bytes) {
+        try (InputStream body = new InflaterInputStream(new ByteArrayInputStream(bytes, HEADER, bytes.length))) {
+            return versionOf(bytes) == 1 ? bytes.length : body.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException failure) {
+            throw new DamagedStateException(failure);
+        }
     }
 
     private static int versionOf(byte[] bytes) throws IOException {
@@ -99,7 +118,7 @@ public final class StateCodec {
                 if (length > MOST_INFLATED_BYTES || inflater.needsDictionary()) {
                     throw new IOException("it does not inflate to a line's state");
                 }
-                body = length < body.length ? body : Arrays.copyOf(body, 2 * length);
+                body = length < body.length ? body : Arrays.copyOf(body, Math.min(2 * length, MOST_INFLATED_BYTES + 1));
                 int inflated = inflater.inflate(body, length, body.length - length);
                 if (inflated == 0 && !inflater.finished() && inflater.needsInput()) {
                     throw new IOException("it is cut off");

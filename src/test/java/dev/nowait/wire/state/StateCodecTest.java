@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nowait.line.Draft;
 import dev.nowait.line.Events;
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.IdLog;
@@ -19,17 +22,22 @@ import dev.nowait.line.state.LineState;
 import dev.nowait.line.state.Memory;
 import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Rules;
+import dev.nowait.search.SearchOptions;
+import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Placement;
+import dev.nowait.wire.BatchJson;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -105,6 +113,88 @@ class StateCodecTest {
                 .isFalse();
     }
 
+    /** That file, too, stands for records in users' topics. It followed from the batches beside it. */
+    @Test
+    void aRecordOfVersionTwoOpensWhole() throws IOException {
+        byte[] record = resource("/state/version-2.bin");
+        GenericRecord byAvro = resolved(record, StateSchema.current());
+
+        assertThat(resolved(StateCodec.encode(StateCodec.decode(record)), StateSchema.current()))
+                .hasToString(byAvro.toString());
+        assertThat(fieldsInUse("", byAvro)).containsAll(fieldsOf("", writerOf(record)));
+    }
+
+    @Test
+    void itsDigestsTellARepeatFromOtherNewsUnderTheSameId() throws IOException {
+        Draft draft = new Draft(StateCodec.decode(resource("/state/version-2.bin")));
+
+        for (Batch batch : BatchJson.readAll(new String(resource("/state/version-2.jsonl"), StandardCharsets.UTF_8))) {
+            assertThat(draft.apply(batch.sentAs(batch.batchId(), batch.lineId(), null), Events.ZERO))
+                    .isFalse();
+            assertThatThrownBy(() -> draft.apply(batch.withLine(LineSetup.of(List.of("other"))), Events.ZERO))
+                    .hasMessageContaining("was used for another batch");
+        }
+    }
+
+    @Test
+    void itsLineGoesOnWhereItWas() throws IOException {
+        LineState state = StateCodec.decode(resource("/state/version-2.bin"));
+        Draft draft = new Draft(state);
+        draft.passTimeTo(state.planStart());
+
+        Schedule schedule = draft.replanWithoutSearch(SearchOptions.defaults()).schedule();
+
+        assertThat(schedule.closed()).isEmpty();
+        assertThat(schedule.orders())
+                .filteredOn(order -> order.state() == Schedule.OrderState.STARTED)
+                .singleElement()
+                .satisfies(order -> {
+                    assertThat(order.start()).isEqualTo("2026-01-07T05:52:00Z");
+                    assertThat(order.operations().get(2).machine()).isEqualTo("rack");
+                    assertThat(order.attributes()).containsEntry("customer", "Café Süd");
+                });
+    }
+
+    @Test
+    void aStateThatCouldNotBeReadAgainIsNotWritten() {
+        Changeover wordy = new Changeover("s1", "x".repeat(1 << 20), "*", 1);
+        var setup = new LineSetup(
+                List.of("s1"), Objective.MAKESPAN, Tracking.PLAN, 0, Collections.nCopies(128, wordy), List.of());
+        var state = new LineState(
+                "l", 1, Events.ZERO, null, new Rules(setup, 0, List.of(), false), List.of(), List.of(), Memory.EMPTY);
+
+        assertThatThrownBy(() -> StateCodec.encode(state))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("128 MB");
+    }
+
+    /** The paths of the fields that hold anything but null, false, 0 or nothing. */
+    private static List<String> fieldsInUse(String path, Object value) {
+        List<String> used = new ArrayList<>();
+        if (value instanceof GenericRecord record) {
+            record.getSchema()
+                    .getFields()
+                    .forEach(field -> used.addAll(fieldsInUse(path + "." + field.name(), record.get(field.pos()))));
+        } else if (value instanceof List<?> items) {
+            items.forEach(item -> used.addAll(fieldsInUse(path, item)));
+        } else if (!List.of("null", "false", "0", "{}").contains(String.valueOf(value))) {
+            used.add(path);
+        }
+        return used;
+    }
+
+    /** All but {@code retired}, which a line with orders never is. */
+    private static List<String> fieldsOf(String path, Schema schema) {
+        return switch (schema.getType()) {
+            case RECORD ->
+                schema.getFields().stream()
+                        .flatMap(field -> fieldsOf(path + "." + field.name(), field.schema()).stream())
+                        .toList();
+            case ARRAY -> fieldsOf(path, schema.getElementType());
+            default -> path.equals(".retired") ? List.of() : List.of(path);
+        };
+    }
+
     @Test
     void avrosOwnLibraryReadsTheRecordAndWritesOneThatWeRead() throws IOException {
         GenericRecord datum = resolved(StateCodec.encode(sample()), StateSchema.current());
@@ -138,9 +228,17 @@ class StateCodecTest {
         assertThat(state.setup()).isEqualTo(sample().setup());
     }
 
-    private static GenericRecord resolved(byte[] record, Schema reader) throws IOException {
-        BinaryDecoder body = DecoderFactory.get()
+    private static BinaryDecoder body(byte[] record) {
+        return DecoderFactory.get()
                 .binaryDecoder(new InflaterInputStream(new ByteArrayInputStream(record, 5, record.length)), null);
+    }
+
+    private static Schema writerOf(byte[] record) throws IOException {
+        return new Schema.Parser().parse(body(record).readString());
+    }
+
+    private static GenericRecord resolved(byte[] record, Schema reader) throws IOException {
+        BinaryDecoder body = body(record);
         Schema writer = new Schema.Parser().parse(body.readString());
         return new GenericDatumReader<GenericRecord>(writer, reader).read(null, body);
     }
