@@ -31,6 +31,12 @@ worker:
   timeLimitMs: 1000
   # avro or json
   outputFormat: avro
+  # The oldest version in which schedules are written: 1 or 2.
+  scheduleVersion: 1
+  # A batch whose asOf is further ahead of the worker's clock is refused. Set 300 in production.
+  maxAheadSeconds: 86400
+  # A batch for one more line is refused.
+  maxLinesPerPartition: 2000
   # text or json
   logFormat: json
   javaOpts: -XX:MaxRAMPercentage=70

@@ -17,6 +17,16 @@
   "QUARKUS_HTTP_HOST" "0.0.0.0"
   "QUARKUS_HTTP_PORT" 8080
 -}}
+{{- /* An upgrade with --reuse-values may lack these. */}}
+{{- range $name, $value := dict
+  "NOWAIT_MAX_AHEAD_SECONDS" .Values.worker.maxAheadSeconds
+  "NOWAIT_MAX_LINES_PER_PARTITION" .Values.worker.maxLinesPerPartition
+  "NOWAIT_SCHEDULE_VERSION" .Values.worker.scheduleVersion
+}}
+  {{- if $value }}
+    {{- $_ := set $settings $name $value }}
+  {{- end }}
+{{- end }}
 {{- with .Values.registry.url }}
   {{- $_ := set $settings "NOWAIT_REGISTRY_URL" . }}
   {{- $_ := set $settings "NOWAIT_REGISTRY_AUTO_REGISTER" $.Values.registry.autoRegister }}

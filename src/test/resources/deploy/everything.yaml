@@ -5,7 +5,8 @@ kafka:
   groupId: planning
   properties: {security.protocol: SASL_SSL, max.poll.interval.ms: 1000000, check.crcs: true}
 topics: {batches: ERP_orders, partitions: 12}
-worker: {threads: 4, timeLimitMs: 300000, outputFormat: json, logFormat: text}
+worker: {threads: 4, timeLimitMs: 300000, outputFormat: json, logFormat: text,
+         scheduleVersion: 2, maxAheadSeconds: 300, maxLinesPerPartition: 1000000}
 registry: {url: "https://registry.example.com", autoRegister: false}
 tracing: {endpoint: "http://collector:4317"}
 existingSecret: login

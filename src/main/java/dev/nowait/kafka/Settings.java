@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param partitions for topics that have to be created
  * @param timeLimit the time box for batches that name none
  * @param generations a fixed amount of search in place of every time box
+ * @param maxAhead how far a batch's {@code asOf} may be ahead of the worker's clock
+ * @param startAfresh whether the worker may start although the state topic is lost
  * @param codec the one codec of these settings, so that its users share the schemas that it has fetched
  * @param kafka the {@code kafka.*} settings, without that prefix
  */
@@ -41,6 +43,9 @@ public record Settings(
         int threads,
         Duration timeLimit,
         @Nullable Long generations,
+        Duration maxAhead,
+        int maxLinesPerPartition,
+        boolean startAfresh,
         EventCodec codec,
         boolean boardEnabled,
         @Nullable String boardPassword,
@@ -90,6 +95,11 @@ public record Settings(
                 values.number("nowait.generations", 1, Integer.MAX_VALUE)
                         .map(Long::valueOf)
                         .orElse(null),
+                Duration.ofSeconds(values.number("nowait.max-ahead-seconds", 1, Integer.MAX_VALUE)
+                        .orElse(86_400)),
+                values.number("nowait.max-lines-per-partition", 1, Integer.MAX_VALUE)
+                        .orElse(2_000),
+                values.choice("nowait.start-afresh", "false", "true").equals("true"),
                 CodecSettings.codec(values),
                 values.choice("nowait.board.enabled", "true", "false").equals("true"),
                 values.literal("nowait.board.password").orElse(null),

@@ -4,15 +4,21 @@ import static java.util.concurrent.TimeUnit.DAYS;
 import static java.util.concurrent.TimeUnit.HOURS;
 
 import dev.nowait.line.event.Limits;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
@@ -69,6 +75,14 @@ public final class Topics {
     /** By name, for those of the four topics that exist. */
     public static Map<String, Integer> partitionCounts(Admin admin, Settings settings) {
         Map<String, Integer> counts = new HashMap<>();
+        describe(admin, settings)
+                .forEach((name, topic) -> counts.put(name, topic.partitions().size()));
+        return counts;
+    }
+
+    /** By name, those of the four topics that exist. */
+    public static Map<String, TopicDescription> describe(Admin admin, Settings settings) {
+        Map<String, TopicDescription> topics = new HashMap<>();
         admin.describeTopics(List.of(
                         settings.batchesTopic(),
                         settings.schedulesTopic(),
@@ -77,14 +91,35 @@ public final class Topics {
                 .topicNameValues()
                 .forEach((name, description) -> {
                     try {
-                        counts.put(name, await(description).partitions().size());
+                        topics.put(name, await(description));
                     } catch (UnknownTopicOrPartitionException missing) {
-                        // Left out of the counts.
+                        // Left out.
                     } catch (TopicAuthorizationException e) {
                         throw new TopicAuthorizationException("This user may not describe the topic " + name + ".");
                     }
                 });
-        return counts;
+        return topics;
+    }
+
+    /** One of the described topics, which has to exist. */
+    public static TopicDescription named(String name, Map<String, TopicDescription> described) {
+        TopicDescription topic = described.get(name);
+        if (topic == null) {
+            throw new UnknownTopicOrPartitionException("The topic " + name + " does not exist.");
+        }
+        return topic;
+    }
+
+    /** The first or the end offset of each partition. An end lies behind any open transaction. */
+    public static Map<TopicPartition, Long> offsets(
+            Admin admin, Collection<TopicPartition> partitions, OffsetSpec which) {
+        Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
+        partitions.forEach(partition -> asked.put(partition, which));
+        Map<TopicPartition, Long> offsets = new HashMap<>();
+        await(admin.listOffsets(asked, new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED))
+                        .all())
+                .forEach((partition, info) -> offsets.put(partition, info.offset()));
+        return offsets;
     }
 
     /** The result of an admin call, or its failure unwrapped. */

@@ -1,5 +1,6 @@
 package dev.nowait.worker;
 
+import dev.nowait.line.event.Batch;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,11 @@ record Entry(ConsumerRecord<byte[], byte[]> record, Fate fate) {
     sealed interface Fate {}
 
     /** A batch for a line that is at home here. The figures let the solve's needs be judged beforehand. */
-    record Apply(String lineId, int orders, @Nullable Long timeLimitMs) implements Fate {}
+    record Apply(String lineId, BookSize size, @Nullable Long timeLimitMs, boolean retires) implements Fate {
+        static Apply of(Batch batch) {
+            return new Apply(batch.lineId(), BookSize.of(batch.orders()), batch.timeLimitMs(), batch.retire());
+        }
+    }
 
     /** A batch for a line whose home is another partition. */
     record Forward(int home) implements Fate {}

@@ -14,22 +14,33 @@ record Fold(List<Entry> entries, @Nullable StoredLine before) {
     private static final long MOST_MATRIX_BYTES = 17_000_000;
     private static final long PROOF_BYTES_PER_MS = 20_000;
     private static final long MOST_PROOF_BYTES = 80_000_000;
-    private static final long BYTES_PER_ORDER = 16_000;
+    private static final long BYTES_PER_ORDER = 2_000;
+    private static final long BYTES_PER_OPERATION = 600;
+
+    // A flexible line's population holds the times of every operation, in more members as the box grows.
+    private static final long MEMBER_BYTES_PER_ORDER = 120;
+    private static final long MEMBER_BYTES_PER_OPERATION = 20;
+    private static final long FEWEST_MEMBERS = 20;
+    private static final long MOST_MEMBERS = 250;
+    private static final long MS_PER_MEMBER = 100;
+
     private static final long DECODED_BYTES_PER_BYTE = 12;
 
     long bytes() {
         return entries.stream().mapToLong(Entry::bytes).sum();
     }
 
-    /** An upper estimate, as it counts every amended order as a new one. */
+    /** An upper estimate: it counts amended orders as new, closed ones as open, and every line as of both kinds. */
     long heapNeeded(Duration box) {
-        long orders =
-                batches(entries).mapToLong(Entry.Apply::orders).sum() + (before == null ? 0 : before.openOrders());
-        orders = Math.min(orders, Limits.OPEN_ORDERS);
-        return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders)
+        BookSize size = batches(entries)
+                .map(Entry.Apply::size)
+                .reduce(before == null ? BookSize.NONE : before.size(), BookSize::plus);
+        long members = Math.min(MOST_MEMBERS, FEWEST_MEMBERS + box.toMillis() / MS_PER_MEMBER);
+        return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * size.orders() * size.orders())
                 + Math.min(MOST_PROOF_BYTES, PROOF_BYTES_PER_MS * box.toMillis())
-                + BYTES_PER_ORDER * orders
-                + DECODED_BYTES_PER_BYTE * (bytes() + (before == null ? 0 : before.bytes()));
+                + (BYTES_PER_ORDER + members * MEMBER_BYTES_PER_ORDER) * size.orders()
+                + (BYTES_PER_OPERATION + members * MEMBER_BYTES_PER_OPERATION) * size.operations()
+                + DECODED_BYTES_PER_BYTE * (bytes() + (before == null ? 0 : before.inflatedBytes()));
     }
 
     /** A fixed amount of search has no box, and counts as the longest. */

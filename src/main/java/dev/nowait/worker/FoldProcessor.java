@@ -8,28 +8,44 @@ import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Text;
 import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.run.Observer;
 import dev.nowait.wire.CloudEventHeaders;
+import dev.nowait.wire.Versions;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a fold's records come to. It changes nothing in memory and sends nothing. */
 final class FoldProcessor {
+    private static final Logger LOG = Logger.getLogger(FoldProcessor.class);
+
     /** What a solve gets even when it is pressed. */
     private static final Duration LEAST_SEARCH = Duration.ofMillis(100);
 
     /** The lease is gone, so nobody wants the result. */
     static final class Abandoned extends RuntimeException {
         private static final long serialVersionUID = 1L;
+    }
+
+    /** The registry cannot name a schema of this version yet. The fold is planned again once it can. */
+    static final class Postponed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final int scheduleVersion;
+
+        Postponed(int scheduleVersion, RegistryUnavailableException cause) {
+            super(cause);
+            this.scheduleVersion = scheduleVersion;
+        }
     }
 
     private final Services services;
@@ -39,6 +55,7 @@ final class FoldProcessor {
     private final Lane lane;
     private final SolveScheduler.Share share;
     private final List<Entry> applied = new ArrayList<>();
+    private final BatchTimes times;
     private @Nullable Draft draft;
     private volatile boolean stopped;
 
@@ -49,6 +66,7 @@ final class FoldProcessor {
         this.lease = lease;
         this.lane = lane;
         this.share = share;
+        this.times = new BatchTimes(services.clock().now());
     }
 
     void fill(FoldResult result) {
@@ -65,6 +83,7 @@ final class FoldProcessor {
             }
         }
         if (draft != null && !applied.isEmpty()) {
+            times.reconcile(draft);
             plan(draft, result);
         }
     }
@@ -72,8 +91,7 @@ final class FoldProcessor {
     private void apply(Entry entry, FoldResult result) {
         ConsumerRecord<byte[], byte[]> record = entry.record();
         try {
-            Batch batch = patiently(
-                    OutageLog.Kind.REGISTRY_READ, () -> settings.codec().decodeBatch(record.value()));
+            Batch batch = decode(record);
             if (draft == null) {
                 StoredLine before = result.fold().before();
                 draft = new Draft(before == null ? LineState.empty(batch.lineId()) : before.decode());
@@ -82,6 +100,7 @@ final class FoldProcessor {
             result.count(isNew ? Metrics.Result.PLANNED : Metrics.Result.REPEAT);
             if (isNew) {
                 applied.add(entry);
+                times.note(batch, SentTime.of(record));
             }
         } catch (Refusal e) {
             result.refuse(settings.rejectedTopic(), record, new Entry.Refuse(String.valueOf(e.getMessage()), false));
@@ -93,22 +112,46 @@ final class FoldProcessor {
                 services.tracing().begin(applied.stream().map(Entry::record).toList());
         result.trace(trace);
         long started = services.clock().nanos();
-        Revision revision = planner.replan(draft, options(result.fold(), started));
+        Revision revision = replan(draft, options(result.fold(), started));
         if (!lease.isHeld()) {
             throw new Abandoned();
         }
         Schedule schedule = revision.schedule();
         services.metrics().solved(services.clock().since(started), schedule);
 
-        String topic = settings.schedulesTopic();
-        byte[] value =
-                patiently(OutageLog.Kind.REGISTRY_WRITE, () -> settings.codec().encodeSchedule(topic, schedule));
-        var record = new ProducerRecord<>(topic, schedule.lineId().getBytes(UTF_8), value);
+        var record = new ProducerRecord<>(
+                settings.schedulesTopic(), schedule.lineId().getBytes(UTF_8), encode(schedule));
         CloudEventHeaders.of(schedule, settings.codec().contentType())
                 .forEach((name, text) -> RecordCopies.add(record.headers(), name, text));
         trace.continueIn(record.headers(), schedule);
-        StoredLine after = StoredLine.of(revision.state());
+        StoredLine after =
+                StoredLine.of(revision.state().publishedAt(services.clock().now()));
         result.plan(after, after.toRecord(settings.stateTopic(), schedule.lineId(), services.homes()), record);
+    }
+
+    /** A fault in the search is none of the batches', so they still get a plan. */
+    private Revision replan(Draft draft, SearchOptions options) {
+        try {
+            return planner.replan(draft, options);
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            draft.warn("The search failed, so this is the previous plan with the new orders last."
+                    + " The worker's log has the cause.");
+            Revision unsearched = draft.replanWithoutSearch(options);
+            LOG.errorf(
+                    e,
+                    "The search failed for line %s, which keeps its previous plan with the new orders last",
+                    Text.printable(unsearched.schedule().lineId(), 200));
+            services.metrics().searchFailed();
+            return unsearched;
+        }
+    }
+
+    private byte[] encode(Schedule schedule) {
+        try {
+            return settings.codec().encodeSchedule(settings.schedulesTopic(), schedule);
+        } catch (RegistryUnavailableException e) {
+            throw new Postponed(Versions.neededFor(schedule), e);
+        }
     }
 
     private SearchOptions options(Fold fold, long started) {
@@ -135,16 +178,12 @@ final class FoldProcessor {
     }
 
     /** An outage of the registry says nothing about the data, so it is waited out. */
-    private <T> T patiently(OutageLog.Kind kind, Supplier<T> work) {
+    private Batch decode(ConsumerRecord<byte[], byte[]> record) {
         while (true) {
             try {
-                T result = work.get();
-                if (kind == OutageLog.Kind.REGISTRY_WRITE) {
-                    services.outages().clear(kind);
-                }
-                return result;
+                return settings.codec().decodeBatch(record.value());
             } catch (RegistryUnavailableException e) {
-                services.outages().report(kind, OutageLog.cause(e));
+                services.outages().report(OutageLog.Kind.REGISTRY_READ, OutageLog.cause(e));
                 share.showLife();
                 if (!services.threads().rest(Intake.REGISTRY_RETRY) || !lease.isHeld()) {
                     throw new Abandoned();

@@ -71,7 +71,8 @@ final class FoldResult {
 
     void committed(Metrics metrics) {
         results.forEach(metrics::count);
-        refused.forEach(one -> LOG.warnf("Dead letter for %s: %s", one.position(), RecordCopies.reason(one.refusal())));
+        refused.forEach(
+                one -> LOG.warnf("Dead letter for %s: %s", one.position(), RecordCopies.briefReason(one.refusal())));
         if (after != null) {
             metrics.published();
             LOG.debugf("Published a schedule of %d orders for %s", after.openOrders(), task);

@@ -3,7 +3,9 @@ package dev.nowait.worker;
 import dev.nowait.kafka.Home;
 import dev.nowait.line.book.BatchCheck;
 import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Phrases;
 import dev.nowait.line.event.Refusal;
+import dev.nowait.line.event.Text;
 import dev.nowait.wire.registry.RegistryUnavailableException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes each delivered record to learn its line, sorts it into a lane, and has each new lane run. */
 final class Intake implements Runnable {
@@ -49,7 +52,7 @@ final class Intake implements Runnable {
                 services.outages().clear(OutageLog.Kind.REGISTRY_READ);
             }
             try {
-                // The timeout is for what wakes nobody: a window of offsets that has moved on, a registry to try again.
+                // The timeout is for what wakes nobody: a commit that lets a record pass, a registry to try again.
                 if (wakeUps.tryAcquire(100, TimeUnit.MILLISECONDS)) {
                     wakeUps.drainPermits();
                 }
@@ -72,7 +75,11 @@ final class Intake implements Runnable {
                 return;
             }
             try {
-                Lane opened = lease.sort(fate(record));
+                Entry.Fate fate = withinLineLimit(lease, fate(record));
+                if (fate == null) {
+                    return;
+                }
+                Lane opened = lease.sort(fate);
                 if (opened != null) {
                     due.add(runner.taskFor(lease, opened));
                 }
@@ -87,6 +94,25 @@ final class Intake implements Runnable {
         wake();
     }
 
+    /** Null if the record has to wait for those before it. */
+    private Entry.@Nullable Fate withinLineLimit(Lease lease, Entry.Fate fate) {
+        if (!(fate instanceof Entry.Apply batch)) {
+            return fate;
+        }
+        return switch (lease.roomFor(batch.lineId())) {
+            case GIVEN -> fate;
+            case UNDECIDED -> null;
+            case NONE ->
+                new Entry.Refuse(
+                        ("lineId %s would be a new line, but its partition is at the limit of %s. Check the id, retire a line, or"
+                                        + " raise NOWAIT_MAX_LINES_PER_PARTITION")
+                                .formatted(
+                                        Text.quoted(batch.lineId()),
+                                        Phrases.count(services.settings().maxLinesPerPartition(), "line")),
+                        false);
+        };
+    }
+
     private Entry.Fate fate(ConsumerRecord<byte[], byte[]> record) {
         if (record.value() == null) {
             return new Entry.Skip();
@@ -94,11 +120,10 @@ final class Intake implements Runnable {
         try {
             Batch batch = services.settings().codec().decodeBatch(record.value());
             BatchCheck.ids(batch);
-            BatchCheck.asOfAgainstClock(batch, services.clock().now());
+            BatchCheck.asOfAgainstClock(
+                    batch, services.clock().now(), services.settings().maxAhead());
             int home = Home.partition(batch.lineId(), services.homes());
-            return home == record.partition()
-                    ? new Entry.Apply(batch.lineId(), batch.orders().size(), batch.timeLimitMs())
-                    : new Entry.Forward(home);
+            return home == record.partition() ? Entry.Apply.of(batch) : new Entry.Forward(home);
         } catch (Refusal e) {
             return new Entry.Refuse(String.valueOf(e.getMessage()), false);
         } catch (RegistryUnavailableException e) {

@@ -20,6 +20,7 @@ final class Lane {
     private final Deque<Entry> entries = new ArrayDeque<>();
     private int foldLimit = FOLD_BATCHES;
     private long foldBytes;
+    private boolean mayRetire;
 
     Lane(@Nullable String lineId) {
         this.lineId = lineId;
@@ -36,6 +37,11 @@ final class Lane {
 
     void add(Entry entry) {
         entries.add(entry);
+        mayRetire |= entry.fate() instanceof Entry.Apply batch && batch.retires();
+    }
+
+    boolean mayRetire() {
+        return mayRetire;
     }
 
     /** The records of the next fold: at least one. They stay in the lane until it is committed. */

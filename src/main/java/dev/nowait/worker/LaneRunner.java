@@ -16,12 +16,19 @@ final class LaneRunner {
     private final SolveScheduler scheduler;
     private final DraftPlanner planner;
     private final Publisher publisher;
+    private final SchemaWaits schemaWaits;
 
-    LaneRunner(Services services, SolveScheduler scheduler, DraftPlanner planner, Publisher publisher) {
+    LaneRunner(
+            Services services,
+            SolveScheduler scheduler,
+            DraftPlanner planner,
+            Publisher publisher,
+            SchemaWaits schemaWaits) {
         this.services = services;
         this.scheduler = scheduler;
         this.planner = planner;
         this.publisher = publisher;
+        this.schemaWaits = schemaWaits;
     }
 
     Task taskFor(Lease lease, Lane lane) {
@@ -62,6 +69,10 @@ final class LaneRunner {
                 new FoldProcessor(services, planner, lease, lane, share).fill(result);
             } catch (FoldProcessor.Abandoned e) {
                 result.discard();
+                return;
+            } catch (FoldProcessor.Postponed e) {
+                result.discard();
+                schemaWaits.add(this, e);
                 return;
             } catch (RuntimeException | StackOverflowError | AssertionError e) {
                 result.discard();

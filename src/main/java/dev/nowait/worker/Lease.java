@@ -5,11 +5,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +21,20 @@ import org.jspecify.annotations.Nullable;
  * <p>A record is polled, then delivered, then sorted into a lane, and leaves once its fold is committed.
  */
 final class Lease {
+    /** Whether a line may be planned here. It is undecided while earlier records may still free a place. */
+    enum Room {
+        GIVEN,
+        UNDECIDED,
+        NONE
+    }
+
     private final TopicPartition partition;
     private final OffsetTracker offsets = new OffsetTracker();
     private final Deque<ConsumerRecord<byte[], byte[]>> polled = new ArrayDeque<>();
     private final Deque<ConsumerRecord<byte[], byte[]>> delivered = new ArrayDeque<>();
     private final Map<@Nullable String, Lane> lanes = new HashMap<>();
-    private final Map<String, StoredLine> lines = new HashMap<>();
+    private HeldLines lines = new HeldLines(0);
+    private Uuid topicId = Uuid.ZERO_UUID;
     private volatile boolean held = true;
     private volatile boolean restored;
     private volatile boolean paused;
@@ -51,12 +61,16 @@ final class Lease {
         return restored;
     }
 
-    synchronized void restore(Map<String, StoredLine> stored, @Nullable OffsetAndMetadata checkpoint) {
-        lines.putAll(stored);
-        if (checkpoint != null) {
-            offsets.inherit(checkpoint);
-        }
+    synchronized void restore(HeldLines stored, ReadPosition position) {
+        lines = stored;
+        topicId = position.topicId();
+        offsets.inherit(position);
         restored = true;
+    }
+
+    /** Tells this batches topic from an earlier one of the same name. */
+    synchronized Uuid topicId() {
+        return topicId;
     }
 
     /** Returns whether that is a change. */
@@ -82,6 +96,15 @@ final class Lease {
         }
     }
 
+    /** Whether records before this offset are still on their way, and there is room for them. */
+    synchronized boolean isStillFetching(long end) {
+        return held
+                && !paused
+                && (polled.isEmpty()
+                        ? !offsets.hasReached(end)
+                        : polled.element().offset() < end);
+    }
+
     /** The record that {@link #sort} is to be told about next, or null if none can be taken up now. */
     synchronized @Nullable ConsumerRecord<byte[], byte[]> nextToSort() {
         if (!held || !restored) {
@@ -94,6 +117,19 @@ final class Lease {
         return next != null && offsets.isInWindow(next.offset()) ? next : null;
     }
 
+    synchronized Room roomFor(String lineId) {
+        if (lines.isInUse(lineId) || lanes.containsKey(lineId)) {
+            return Room.GIVEN;
+        }
+        long opening = lanes.keySet().stream()
+                .filter(other -> other != null && !lines.isInUse(other))
+                .count();
+        if (opening < lines.room()) {
+            return Room.GIVEN;
+        }
+        return opening > 0 || lanes.values().stream().anyMatch(Lane::mayRetire) ? Room.UNDECIDED : Room.NONE;
+    }
+
     /** Returns the record's lane if that is new, and so needs a task; a lane has one task for as long as it exists. */
     synchronized @Nullable Lane sort(Entry.Fate fate) {
         String lineId = fate instanceof Entry.Apply batch ? batch.lineId() : null;
@@ -104,7 +140,7 @@ final class Lease {
 
     synchronized Fold nextFold(Lane lane) {
         foldBytes -= lane.foldBytes();
-        Fold fold = new Fold(lane.nextFold(), lines.get(lane.lineId()));
+        Fold fold = new Fold(lane.nextFold(), lines.find(lane.lineId()));
         foldBytes += lane.foldBytes();
         return fold;
     }
@@ -125,6 +161,7 @@ final class Lease {
         if (lane.size() == 0) {
             lanes.remove(lineId);
         }
+        lines.forgetSurplus(lanes::containsKey);
         return lane.size() > 0;
     }
 
@@ -150,8 +187,18 @@ final class Lease {
         return offsets.checkpoint(finishing);
     }
 
-    synchronized void committed(OffsetAndMetadata checkpoint, Set<Long> finished) {
+    /** The retired lines whose state is to be erased, ahead of any that is written for them anew. */
+    synchronized Set<String> forgottenLines() {
+        return lines.forgotten();
+    }
+
+    synchronized void committed(OffsetAndMetadata checkpoint, Set<Long> finished, Set<String> erasedLines) {
         offsets.committed(checkpoint, finished);
+        lines.erased(erasedLines);
+    }
+
+    synchronized Optional<OffsetGap> takeWidestGap() {
+        return restored ? offsets.takeWidestGap() : Optional.empty();
     }
 
     synchronized long waitingBytes() {
@@ -168,10 +215,10 @@ final class Lease {
     }
 
     synchronized int lineCount() {
-        return lines.size();
+        return lines.count();
     }
 
     synchronized long openOrders() {
-        return lines.values().stream().mapToLong(StoredLine::openOrders).sum();
+        return lines.openOrders();
     }
 }

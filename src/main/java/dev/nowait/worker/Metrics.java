@@ -29,6 +29,8 @@ final class Metrics {
     private final Counter schedules;
     private final Counter deadLetters;
     private final Counter commitFailures;
+    private final Counter searchFailures;
+    private final Counter expiredOffsets;
     private final Timer solves;
     private final Timer commits;
     private final Timer restores;
@@ -46,6 +48,9 @@ final class Metrics {
         schedules = counter(registry, "nowait.schedules.published", "Schedules committed");
         deadLetters = counter(registry, "nowait.dead.letters", "Dead letters committed");
         commitFailures = counter(registry, "nowait.transaction.failures", "Transactions that failed");
+        searchFailures = counter(registry, "nowait.search.failures", "Searches that threw, and left the previous plan");
+        expiredOffsets =
+                counter(registry, "nowait.expired.offsets", "Offsets of the batches topic that expired unread");
         solves = timer(registry, "nowait.solve.duration", "Replans, from the instance to the schedule");
         commits = timer(registry, "nowait.transaction.duration", "Committed transactions");
         restores = timer(registry, "nowait.restore.duration", "From being given partitions to having their lines");
@@ -54,7 +59,7 @@ final class Metrics {
                 .serviceLevelObjectives(0.0001, 0.001, 0.005, 0.01, 0.02, 0.05, 0.1, 0.25)
                 .register(registry);
         sum(registry, "nowait.partitions", "Input partitions held", leases, lease -> 1);
-        sum(registry, "nowait.lines", "Lines held", leases, Lease::lineCount);
+        sum(registry, "nowait.lines", "Lines held, without the retired ones", leases, Lease::lineCount);
         sum(registry, "nowait.open.orders", "Open orders on the lines held", leases, Lease::openOrders);
         sum(registry, "nowait.backlog.bytes", "Fetched records that are not committed", leases, Lease::waitingBytes);
         Gauge.builder(
@@ -77,6 +82,14 @@ final class Metrics {
         if (bound != null) {
             gaps.record((double) (schedule.objectiveValue() - bound) / Math.max(1, schedule.objectiveValue()));
         }
+    }
+
+    void searchFailed() {
+        searchFailures.increment();
+    }
+
+    void expired(long offsets) {
+        expiredOffsets.increment((double) offsets);
     }
 
     void published() {

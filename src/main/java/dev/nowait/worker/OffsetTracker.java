@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,9 +26,21 @@ final class OffsetTracker {
     private long position = -1;
     private long committed = -1;
 
-    /** Takes over from the last owner's checkpoint. */
-    void inherit(OffsetAndMetadata checkpoint) {
-        committed = checkpoint.offset();
+    /** Where work resumes, if that is beyond the group's checkpoint. What lies before it is done or has expired. */
+    private long resumeAt = -1;
+
+    private OffsetGap widestGap = OffsetGap.NONE;
+
+    /** Takes over from the last owner. */
+    void inherit(ReadPosition inherited) {
+        inherited.checkpoints().forEach(this::noteDone);
+        committed = inherited.group() == null ? -1 : inherited.group().offset();
+        if (inherited.replayed().width() > 0 || inherited.expired().width() > 0) {
+            resumeAt = inherited.resumeAt();
+        }
+    }
+
+    private void noteDone(OffsetAndMetadata checkpoint) {
         String metadata = checkpoint.metadata();
         if (metadata.startsWith(FORMAT)) {
             BitSet.valueOf(Base64.getDecoder().decode(metadata.substring(FORMAT.length()))).stream()
@@ -42,8 +55,19 @@ final class OffsetTracker {
             throw new Halt("The offsets of the batches topic went back from %d to %d: it was truncated or recreated."
                     .formatted(position, offset));
         }
+        OffsetGap gap = new OffsetGap(Math.max(position, resumeAt), offset);
+        if (position >= 0 && gap.width() > widestGap.width()) {
+            widestGap = gap;
+        }
         openTimestamps.put(offset, timestamp);
         position = offset + 1;
+    }
+
+    /** The widest step between two records since the last call. Most steps only pass a transaction's marker. */
+    Optional<OffsetGap> takeWidestGap() {
+        OffsetGap gap = widestGap;
+        widestGap = OffsetGap.NONE;
+        return gap.width() > 0 ? Optional.of(gap) : Optional.empty();
     }
 
     /** The consumer has passed offsets that hold no batch: transaction markers and aborted records. */
@@ -53,12 +77,19 @@ final class OffsetTracker {
 
     /** Closes the record if an earlier owner has dealt with it. */
     boolean closeIfDone(long offset) {
+        if (offset < resumeAt) {
+            return openTimestamps.remove(offset) != null;
+        }
         if (offset < committed) {
             // The log has lost the committed offset, and the consumer started again: these are other records.
             done.clear();
             committed = -1;
         }
         return done.contains(offset) && openTimestamps.remove(offset) != null;
+    }
+
+    boolean hasReached(long offset) {
+        return position >= offset;
     }
 
     boolean isInWindow(long offset) {
@@ -71,7 +102,7 @@ final class OffsetTracker {
 
     /** True if no work will come to carry the position into a commit, so that lag would never reach zero. */
     boolean needsBareCheckpoint() {
-        return openTimestamps.isEmpty() && position > committed;
+        return openTimestamps.isEmpty() && Math.max(position, resumeAt) > committed;
     }
 
     OptionalLong oldestTimestamp() {
@@ -85,7 +116,7 @@ final class OffsetTracker {
         long first = openTimestamps.keySet().stream()
                 .filter(offset -> !finishing.contains(offset))
                 .findFirst()
-                .orElse(position);
+                .orElse(Math.max(position, resumeAt));
         BitSet beyond = new BitSet();
         done.subSet(first, first + WINDOW).forEach(offset -> beyond.set((int) (offset - first)));
         finishing.stream().filter(offset -> offset > first).forEach(offset -> beyond.set((int) (offset - first)));

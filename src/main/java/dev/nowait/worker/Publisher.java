@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerGroupMetadata;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -22,17 +22,6 @@ final class Publisher implements Runnable {
 
     /** A rebalance fails a transaction or two in the ordinary way; only more than that is worth a word. */
     private static final int QUIET_FAILURES = 5;
-
-    /** One lease's part in a transaction. */
-    private record Part(Lease lease, List<FoldResult> results, Set<Long> offsets, OffsetAndMetadata checkpoint) {
-        static Part of(Lease lease, List<FoldResult> results) {
-            Set<Long> offsets = results.stream()
-                    .flatMap(result -> result.fold().entries().stream())
-                    .map(entry -> entry.record().offset())
-                    .collect(Collectors.toSet());
-            return new Part(lease, results, offsets, lease.checkpoint(offsets));
-        }
-    }
 
     private final Services services;
     private final Transactions transactions;
@@ -82,7 +71,7 @@ final class Publisher implements Runnable {
         List<FoldResult> unsettled = new ArrayList<>(results);
         while (services.threads().isRunning()) {
             ConsumerGroupMetadata membership = services.leases().membership();
-            List<Part> parts = parts(unsettled);
+            List<TransactionPart> parts = parts(unsettled);
             if (membership == null || parts.isEmpty()) {
                 succeeded();
                 return;
@@ -90,20 +79,19 @@ final class Publisher implements Runnable {
             Map<TopicPartition, OffsetAndMetadata> checkpoints = new HashMap<>();
             parts.forEach(part -> checkpoints.put(part.lease().partition(), part.checkpoint()));
             long started = services.clock().nanos();
-            Transactions.Failure failure = transactions.commit(
-                    unsettled.stream().flatMap(one -> one.records().stream()).toList(), checkpoints, membership);
+            Transactions.Failure failure = transactions.commit(records(parts), checkpoints, membership);
             if (failure == null) {
                 services.metrics().committed(services.clock().since(started));
                 succeeded();
-                parts.forEach(this::settle);
+                parts.forEach(part -> part.committed(services.metrics()));
                 return;
             }
             services.metrics().commitFailed();
             if (failure.tooLarge() == null) {
                 failed(failure.cause());
             }
-            for (Part part : recover(parts, failure)) {
-                settle(part);
+            for (TransactionPart part : recover(parts, failure)) {
+                part.committed(services.metrics());
                 unsettled.removeAll(part.results());
             }
             if (failure.tooLarge() != null) {
@@ -119,7 +107,7 @@ final class Publisher implements Runnable {
     }
 
     /** Also takes the results of revoked leases out of the list. */
-    private List<Part> parts(List<FoldResult> results) {
+    private List<TransactionPart> parts(List<FoldResult> results) {
         List<FoldResult> revoked =
                 results.stream().filter(result -> !result.lease().isHeld()).toList();
         revoked.forEach(FoldResult::discard);
@@ -130,16 +118,16 @@ final class Publisher implements Runnable {
                 .filter(lease -> lease.isHeld() && lease.needsBareCheckpoint())
                 .forEach(lease -> byLease.putIfAbsent(lease, List.of()));
         return byLease.entrySet().stream()
-                .map(entry -> Part.of(entry.getKey(), entry.getValue()))
+                .map(entry -> TransactionPart.of(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
     /** Has the failed transaction decided, and returns the parts that turn out to be committed after all. */
-    private List<Part> recover(List<Part> parts, Transactions.Failure failure) {
+    private List<TransactionPart> recover(List<TransactionPart> parts, Transactions.Failure failure) {
         while (services.threads().isRunning()) {
             try {
                 transactions.open();
-                List<Part> inDoubt = parts.stream()
+                List<TransactionPart> inDoubt = parts.stream()
                         .filter(part -> failure.inDoubt() && part.lease().isHeld())
                         .toList();
                 if (inDoubt.isEmpty()) {
@@ -158,9 +146,10 @@ final class Publisher implements Runnable {
         return List.of();
     }
 
-    private void settle(Part part) {
-        part.lease().committed(part.checkpoint(), part.offsets());
-        part.results().forEach(result -> result.committed(services.metrics()));
+    private List<ProducerRecord<byte[], byte[]>> records(List<TransactionPart> parts) {
+        return parts.stream()
+                .flatMap(part -> part.records(services.settings().stateTopic(), services.homes()).stream())
+                .toList();
     }
 
     private void succeeded() {

@@ -11,7 +11,10 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 
 /** An input record sent on, to its line's home or as a dead letter, with its own key, bytes and headers. */
 final class RecordCopies {
-    private static final int REASON_CHARACTERS = 2_000;
+    /** Room for all the faults that a refusal names. */
+    private static final int REASON_CHARACTERS = 16_000;
+
+    private static final int BRIEF_REASON_CHARACTERS = 2_000;
     private static final int BARE_KEY_BYTES = 1_000;
 
     private RecordCopies() {}
@@ -20,6 +23,7 @@ final class RecordCopies {
     static ProducerRecord<byte[], byte[]> forwarded(ConsumerRecord<byte[], byte[]> stray, int home) {
         Headers headers = sendersHeaders(stray);
         add(headers, SentPosition.HEADER, SentPosition.of(stray).headerValue());
+        add(headers, SentTime.HEADER, String.valueOf(SentTime.of(stray).toEpochMilli()));
         return new ProducerRecord<>(stray.topic(), home, stray.key(), stray.value(), headers);
     }
 
@@ -33,7 +37,10 @@ final class RecordCopies {
                 .remove(DeadLetterHeaders.PARTITION)
                 .remove(DeadLetterHeaders.OFFSET)
                 .remove(DeadLetterHeaders.OMITTED_BYTES);
-        add(headers, DeadLetterHeaders.REASON, reason(refusal));
+        add(
+                headers,
+                DeadLetterHeaders.REASON,
+                refusal.bare() ? briefReason(refusal) : Text.printable(refusal.reason(), REASON_CHARACTERS));
         add(headers, DeadLetterHeaders.TOPIC, position.topic());
         add(headers, DeadLetterHeaders.PARTITION, String.valueOf(position.partition()));
         add(headers, DeadLetterHeaders.OFFSET, String.valueOf(position.offset()));
@@ -45,8 +52,8 @@ final class RecordCopies {
         return new ProducerRecord<>(topic, null, key, new byte[0], headers);
     }
 
-    static String reason(Entry.Refuse refusal) {
-        return Text.printable(refusal.reason(), REASON_CHARACTERS);
+    static String briefReason(Entry.Refuse refusal) {
+        return Text.printable(refusal.reason(), BRIEF_REASON_CHARACTERS);
     }
 
     static void add(Headers headers, String name, String value) {
@@ -54,6 +61,8 @@ final class RecordCopies {
     }
 
     private static Headers sendersHeaders(ConsumerRecord<byte[], byte[]> record) {
-        return new RecordHeaders(record.headers().toArray()).remove(SentPosition.HEADER);
+        return new RecordHeaders(record.headers().toArray())
+                .remove(SentPosition.HEADER)
+                .remove(SentTime.HEADER);
     }
 }

@@ -1,15 +1,19 @@
 package dev.nowait.worker;
 
 import dev.nowait.kafka.Topics;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Phrases;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -20,18 +24,22 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jboss.logging.Logger;
 
-/** Fills new leases with their lines, from the same partitions of the state topic. */
+/** Fills new leases from the state topic: with their lines, and with how far their partitions have been read. */
 final class Restorer {
     private static final Logger LOG = Logger.getLogger(Restorer.class);
     private static final Duration SILENCE = Duration.ofMinutes(1);
+    private static final Duration BACKLOG_WAIT = Duration.ofMillis(10);
+    private static final int BACKLOG_WAITS = 100;
 
     private final Services services;
     private final Admin admin;
+    private final ExpiredBatches expired;
     private final Runnable onRestored;
 
-    Restorer(Services services, Admin admin, Runnable onRestored) {
+    Restorer(Services services, Admin admin, ExpiredBatches expired, Runnable onRestored) {
         this.services = services;
         this.admin = admin;
+        this.expired = expired;
         this.onRestored = onRestored;
     }
 
@@ -66,32 +74,47 @@ final class Restorer {
     private void read(Consumer<byte[], byte[]> reader, List<Lease> leases) {
         // The order matters. The broker answers this only once the last owner's transaction has ended, and it refuses
         // any later one, so the end offsets that are read next cover all that the last owner committed.
-        Map<TopicPartition, OffsetAndMetadata> checkpoints =
-                reader.committed(leases.stream().map(Lease::partition).collect(Collectors.toSet()));
+        Set<TopicPartition> inputs = leases.stream().map(Lease::partition).collect(Collectors.toSet());
+        Map<TopicPartition, OffsetAndMetadata> checkpoints = reader.committed(inputs);
+        Map<TopicPartition, InputLog> logs = InputLog.describe(admin, reader, services.settings(), inputs);
+
         Map<TopicPartition, Reading> readings = new HashMap<>();
         for (Lease lease : leases) {
-            int partition = lease.partition().partition();
-            if (partition < services.homes()) {
-                readings.put(new TopicPartition(services.settings().stateTopic(), partition), new Reading(lease));
-            } else {
-                finish(new Reading(lease), checkpoints);
+            int home = Bookmark.home(lease.partition().partition(), services.homes());
+            readings.computeIfAbsent(new TopicPartition(services.settings().stateTopic(), home), first -> new Reading())
+                    .leases
+                    .add(lease);
+        }
+        readToEnd(reader, readings, (lease, state) -> {
+            TopicPartition input = lease.partition();
+            InputLog log = Objects.requireNonNull(logs.get(input));
+            ReadPosition position = log.position(checkpoints.get(input), state.bookmark(input.partition()));
+            if (position.resumeAt() < log.end()) {
+                awaitBacklog(lease, log.end());
             }
-        }
-        if (readings.isEmpty()) {
-            return;
-        }
-        Map<TopicPartition, Long> ends = uncommittedEnds(List.copyOf(readings.keySet()));
+            finish(lease, state, position);
+        });
+    }
+
+    /** Hands each lease that is still held its partition of the state topic, as soon as that has been read. */
+    private void readToEnd(
+            Consumer<byte[], byte[]> reader,
+            Map<TopicPartition, Reading> readings,
+            BiConsumer<Lease, StatePartition> onRead) {
+        // A read_committed end offset stops at any open transaction, and could hide committed state behind it.
+        Map<TopicPartition, Long> ends = Topics.offsets(admin, readings.keySet(), OffsetSpec.latest());
         reader.assign(readings.keySet());
         reader.seekToBeginning(readings.keySet());
         long lastRecordNanos = services.clock().nanos();
         while (true) {
             for (TopicPartition partition : new HashSet<>(readings.keySet())) {
                 Reading reading = Objects.requireNonNull(readings.get(partition));
-                if (!reading.lease.isHeld()
+                reading.leases.removeIf(lease -> !lease.isHeld());
+                if (reading.leases.isEmpty()
                         || reader.position(partition) >= Objects.requireNonNull(ends.get(partition))) {
                     reader.pause(List.of(partition));
                     readings.remove(partition);
-                    finish(reading, checkpoints);
+                    reading.leases.forEach(lease -> onRead.accept(lease, reading.state));
                 }
             }
             if (readings.isEmpty()) {
@@ -105,46 +128,46 @@ final class Restorer {
                 lastRecordNanos = services.clock().nanos();
                 StoredLine.requireAtHome(record, services.homes());
                 Objects.requireNonNull(readings.get(new TopicPartition(record.topic(), record.partition())))
+                        .state
                         .add(record);
             }
         }
     }
 
-    /** A read_committed end offset stops at any open transaction, and could hide committed state behind it. */
-    private Map<TopicPartition, Long> uncommittedEnds(List<TopicPartition> partitions) {
-        Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
-        partitions.forEach(partition -> latest.put(partition, OffsetSpec.latest()));
-        Map<TopicPartition, Long> ends = new HashMap<>();
-        Topics.await(admin.listOffsets(latest, new ListOffsetsOptions(IsolationLevel.READ_UNCOMMITTED))
-                        .all())
-                .forEach((partition, info) -> ends.put(partition, info.offset()));
-        return ends;
-    }
-
-    private void finish(Reading reading, Map<TopicPartition, OffsetAndMetadata> checkpoints) {
-        if (reading.lease.isHeld()) {
-            Map<String, StoredLine> lines = new HashMap<>();
-            reading.latest.forEach((lineId, record) -> lines.put(lineId, StoredLine.read(record)));
-            reading.lease.restore(lines, checkpoints.get(reading.lease.partition()));
-            onRestored.run();
+    /**
+     * Gives the backlog a moment to arrive, so that each line's first fold has all of its part. After an outage that fold
+     * moves the line to the present, and a cancellation that came in the next one would be too late.
+     */
+    private void awaitBacklog(Lease lease, long end) {
+        for (int waits = 0; waits < BACKLOG_WAITS && lease.isStillFetching(end); waits++) {
+            services.threads().rest(BACKLOG_WAIT);
         }
     }
 
-    /** The last record of each line so far. Only these are ever decoded. */
+    private void finish(Lease lease, StatePartition state, ReadPosition position) {
+        HeldLines lines = new HeldLines(services.settings().maxLinesPerPartition());
+        if (lease.partition().partition() < services.homes()) {
+            state.copyLinesTo(lines);
+        }
+        OffsetGap replayed = position.replayed();
+        if (replayed.width() > 0) {
+            LOG.warnf(
+                    "The group's offset for %s was reset or has expired. Skipping offsets %d to %d, which have been read before.",
+                    lease.partition(), replayed.from(), replayed.to() - 1);
+        } else if (position.checkpoints().isEmpty() && lines.count() > 0) {
+            LOG.warnf(
+                    "Neither the group nor the state says how far %s has been read, so it is read from its start. Only"
+                            + " each line's last %s batches are known as repeats.",
+                    lease.partition(), Phrases.number(Limits.REMEMBERED_BATCHES));
+        }
+        expired.report(lease.partition(), position.expired());
+        lease.restore(lines, position);
+        onRestored.run();
+    }
+
+    /** One partition of the state topic, and the leases that wait for it. */
     private static final class Reading {
-        private final Lease lease;
-        private final Map<String, ConsumerRecord<byte[], byte[]>> latest = new HashMap<>();
-
-        Reading(Lease lease) {
-            this.lease = lease;
-        }
-
-        void add(ConsumerRecord<byte[], byte[]> record) {
-            if (record.value() == null) {
-                latest.remove(StoredLine.lineId(record));
-            } else {
-                latest.put(StoredLine.lineId(record), record);
-            }
-        }
+        private final List<Lease> leases = new ArrayList<>();
+        private final StatePartition state = new StatePartition();
     }
 }

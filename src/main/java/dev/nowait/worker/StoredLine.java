@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nowait.kafka.Home;
 import dev.nowait.line.event.Text;
+import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LineState;
 import dev.nowait.wire.state.StateCodec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
+import org.jspecify.annotations.Nullable;
 
 /** A line's state as the state topic holds it. Between solves it stays in this form, a fraction of the decoded size. */
 final class StoredLine {
@@ -16,11 +18,17 @@ final class StoredLine {
     static final String HOMES_HEADER = "nowait-partitions";
 
     private final byte[] encoded;
+    private final long inflatedBytes;
+    private final BookSize size;
     private final int openOrders;
+    private final boolean retired;
 
     private StoredLine(byte[] encoded, LineState state) {
         this.encoded = encoded;
+        this.inflatedBytes = StateCodec.inflatedBytes(encoded);
+        this.size = BookSize.of(state.bookings().stream().map(Booking::order).toList());
         this.openOrders = state.openOrders();
+        this.retired = state.rules().retired();
     }
 
     static StoredLine of(LineState state) {
@@ -63,6 +71,16 @@ final class StoredLine {
     }
 
     ProducerRecord<byte[], byte[]> toRecord(String topic, String lineId, int homes) {
+        return record(topic, lineId, encoded, homes);
+    }
+
+    /** Has Kafka drop the line's state. */
+    static ProducerRecord<byte[], byte[]> tombstone(String topic, String lineId, int homes) {
+        return record(topic, lineId, null, homes);
+    }
+
+    private static ProducerRecord<byte[], byte[]> record(
+            String topic, String lineId, byte @Nullable [] encoded, int homes) {
         var record = new ProducerRecord<>(topic, Home.partition(lineId, homes), lineId.getBytes(UTF_8), encoded);
         record.headers().add(HOMES_HEADER, String.valueOf(homes).getBytes(UTF_8));
         return record;
@@ -76,7 +94,16 @@ final class StoredLine {
         return openOrders;
     }
 
-    int bytes() {
-        return encoded.length;
+    boolean isRetired() {
+        return retired;
+    }
+
+    /** With the closed orders that it still keeps. */
+    BookSize size() {
+        return size;
+    }
+
+    long inflatedBytes() {
+        return inflatedBytes;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.IsolationLevel;
@@ -15,7 +16,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.AuthorizationException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
 
 /** Halts the worker on topics that would lose or split a line's state. */
@@ -32,25 +32,34 @@ final class TopicCheck {
         this.admin = admin;
     }
 
-    /** Creates the missing topics, and returns the number of homes: the state topic's partition count. */
-    int atStart() {
+    /** Creates the missing topics, and returns the state topic. Its partition count is the number of homes. */
+    TopicDescription atStart() {
+        new LostStateCheck(settings, admin).run();
         Topics.createMissing(admin, settings);
-        Map<String, Integer> counts = Topics.partitionCounts(admin, settings);
-        int homes = count(counts, settings.stateTopic());
+        Map<String, TopicDescription> topics = Topics.describe(admin, settings);
+        TopicDescription state = Topics.named(settings.stateTopic(), topics);
+        int homes = state.partitions().size();
         requireUnchangedSinceLastRun(homes);
         requireCleanupPolicies();
-        int inputs = count(counts, settings.batchesTopic());
+        int inputs = Topics.named(settings.batchesTopic(), topics).partitions().size();
         if (inputs < homes) {
             throw new Halt("The topic %s has %d partitions, and needs at least the %d of the state topic %s."
                     .formatted(settings.batchesTopic(), inputs, homes, settings.stateTopic()));
         }
-        return homes;
+        return state;
     }
 
-    void whileRunning(int homes) {
-        int now = count(Topics.partitionCounts(admin, settings), settings.stateTopic());
-        if (now != homes) {
-            throw changedCount(settings.stateTopic(), String.valueOf(homes), now);
+    void whileRunning(TopicDescription before) {
+        TopicDescription now = Topics.named(settings.stateTopic(), Topics.describe(admin, settings));
+        if (!now.topicId().equals(before.topicId())) {
+            throw new Halt("The state topic %s was deleted and made anew, so it has lost the lines' orders."
+                    .formatted(now.name()));
+        }
+        if (now.partitions().size() != before.partitions().size()) {
+            throw changedCount(
+                    now.name(),
+                    String.valueOf(before.partitions().size()),
+                    now.partitions().size());
         }
     }
 
@@ -58,14 +67,6 @@ final class TopicCheck {
         return new Halt(("The partition count of the state topic %s has changed from %s to %d, so lines would lose"
                         + " their orders. docs/operations.md explains how to move them to a new state topic.")
                 .formatted(topic, before, now));
-    }
-
-    private static int count(Map<String, Integer> counts, String topic) {
-        Integer count = counts.get(topic);
-        if (count == null) {
-            throw new UnknownTopicOrPartitionException("The topic " + topic + " does not exist.");
-        }
-        return count;
     }
 
     private void requireCleanupPolicies() {

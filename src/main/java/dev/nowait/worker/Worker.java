@@ -2,7 +2,6 @@ package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.event.Refusal;
-import dev.nowait.search.Solver;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import java.time.Duration;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -74,12 +74,11 @@ final class Worker {
 
     /** Returns at once. {@code joinGroup} is run when the worker is fit to be given partitions, however late that is. */
     void start(Runnable joinGroup) {
-        CompletableFuture<Void> warm = CompletableFuture.runAsync(Solver::warmUp, threads);
+        CompletableFuture<Void> warm = CompletableFuture.runAsync(WarmUp::once, threads);
         threads.execute(() -> untilKafkaAnswers(clients::admin).ifPresent(admin -> {
             try {
                 TopicCheck topics = new TopicCheck(settings, clients, admin);
-                untilKafkaAnswers(() -> assemble(admin, topics.atStart())).ifPresent(started -> {
-                    pipeline = started;
+                untilKafkaAnswers(() -> assemble(admin, topics.atStart())).ifPresent(state -> {
                     warm.join();
                     LOG.infof(
                             "Planning from %s to %s at %s, in group %s, on %d threads",
@@ -89,7 +88,7 @@ final class Worker {
                             settings.groupId(),
                             settings.threads());
                     joinGroup.run();
-                    watch(topics, started.homes());
+                    watch(topics, state);
                 });
             } finally {
                 admin.close(Duration.ZERO);
@@ -139,17 +138,20 @@ final class Worker {
         return Objects.requireNonNull(pipeline);
     }
 
-    private Pipeline assemble(Admin admin, int homes) {
+    private TopicDescription assemble(Admin admin, TopicDescription state) {
+        int homes = state.partitions().size();
         Services services =
                 new Services(settings, homes, clock, clients, threads, leases, outages, health, metrics, tracing);
-        return Pipeline.start(services, admin, scheduler, planner);
+        pipeline = Pipeline.start(services, admin, scheduler, planner);
+        return state;
     }
 
-    private void watch(TopicCheck topics, int homes) {
+    private void watch(TopicCheck topics, TopicDescription state) {
         while (threads.rest(WATCH_INTERVAL)) {
             untilKafkaAnswers(() -> {
-                topics.whileRunning(homes);
-                return homes;
+                topics.whileRunning(state);
+                pipeline().expired().checkGaps();
+                return state;
             });
         }
     }

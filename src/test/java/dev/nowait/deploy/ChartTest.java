@@ -108,6 +108,7 @@ class ChartTest {
         Map<String, String> environment = Chart.render(everything()).environment(SECRETS);
         assertThat(environment)
                 .doesNotContainValue(null)
+                .containsEntry("NOWAIT_SCHEDULE_VERSION", "2")
                 .containsEntry("NOWAIT_REGISTRY_PASSWORD", "r")
                 .containsEntry("NOWAIT_REGISTRY_AUTO_REGISTER", "false")
                 .containsEntry("TZ", "Europe/Berlin");
@@ -124,6 +125,8 @@ class ChartTest {
                         "true"));
         assertThat(settings.timeLimit()).hasMinutes(5);
         assertThat(settings.threads()).isEqualTo(4);
+        assertThat(settings.maxAhead()).hasMinutes(5);
+        assertThat(settings.maxLinesPerPartition()).isEqualTo(1_000_000);
         assertThat(settings.boardEnabled()).isTrue();
         assertThat(settings.boardPassword()).isEqualTo("b");
     }

@@ -39,6 +39,9 @@ class SettingsTest {
                         "nowait",
                         "application/avro");
         assertThat(settings.partitions()).isEqualTo(6);
+        assertThat(settings.maxAhead()).hasDays(1);
+        assertThat(settings.maxLinesPerPartition()).isEqualTo(2_000);
+        assertThat(settings.startAfresh()).isFalse();
         assertThat(settings.threads()).isEqualTo(Runtime.getRuntime().availableProcessors());
         assertThat(settings.timeLimit()).isEqualTo(Duration.ofSeconds(1));
     }
@@ -73,6 +76,9 @@ class SettingsTest {
         "NOWAIT_PARTITIONS, six",
         "NOWAIT_TIME_LIMIT_MS, 300001",
         "NOWAIT_OUTPUT_FORMAT, xml",
+        "NOWAIT_SCHEDULE_VERSION, 3",
+        "NOWAIT_MAX_AHEAD_SECONDS, 5m",
+        "NOWAIT_MAX_LINES_PER_PARTITION, 0",
         "NOWAIT_LOG_FORMAT, yaml",
         "NOWAIT_BOARD_ENABLED, flase",
         "NOWAIT_TOPIC_STATE, line state",

@@ -20,6 +20,7 @@ import dev.nowait.line.event.Schedule;
 import dev.nowait.line.state.LineState;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -125,9 +126,9 @@ class RefusalTest {
 
     @Test
     void aLiveLineRefusesAnAsOfMoreThanADayAhead() {
-        BatchCheck.asOfAgainstClock(at(86_400).build("b1"), Events.ZERO);
+        BatchCheck.asOfAgainstClock(at(86_400).build("b1"), Events.ZERO, Duration.ofDays(1));
 
-        assertThatThrownBy(() -> BatchCheck.asOfAgainstClock(at(86_401).build("b1"), Events.ZERO))
+        assertThatThrownBy(() -> BatchCheck.asOfAgainstClock(at(86_401).build("b1"), Events.ZERO, Duration.ofDays(1)))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContainingAll("asOf", "one day");
     }

@@ -7,6 +7,8 @@ import dev.nowait.kafka.Topics;
 import dev.nowait.line.event.Batch;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.wire.BatchJson;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigResource;
 
 /** Order books of a given size, lines with a given home, and topics with a given set-up. */
@@ -56,6 +59,27 @@ final class Books {
                             .get(name)
                             .value()
                             .equals(value));
+        }
+    }
+
+    /** Sends a batch of which the checkers hear nothing, to any partition and with any timestamp. */
+    static void sendAt(Plant plant, int partition, Instant timestamp, Batch batch) {
+        plant.sendRaw(new ProducerRecord<>(
+                plant.settings().batchesTopic(), partition, timestamp.toEpochMilli(), null, BatchJson.write(batch)));
+    }
+
+    static Batch retirement(String batchId, String lineId) {
+        return new Batch(
+                batchId, lineId, Batches.START, null, List.of(), List.of(), List.of(), 20L, List.of(), false, true);
+    }
+
+    /** Returns once the broker has forgotten the topic. */
+    static void delete(Plant plant, String topic) {
+        try (Admin admin = plant.admin()) {
+            Topics.await(admin.deleteTopics(List.of(topic)).all());
+            plant.await(
+                    "the deletion",
+                    () -> !Topics.describe(admin, plant.settings()).containsKey(topic));
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.nowait.line.Draft;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ final class InProcessWorker implements AutoCloseable {
     private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
     private final WorkerThreads threads = new WorkerThreads(failure::complete);
     private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+    private final LoggedLines log = new LoggedLines();
     private final Worker worker;
     private final Thread polling;
 
@@ -27,6 +29,10 @@ final class InProcessWorker implements AutoCloseable {
 
     InProcessWorker(Plant plant, DraftPlanner planner) {
         this(new Clients(plant.settings()), planner, Plant.PATIENCE);
+    }
+
+    InProcessWorker(Plant plant, InstantSource date) {
+        this(new Clients(plant.settings()), Draft::replan, Plant.PATIENCE, new WorkerClock(date, System::nanoTime));
     }
 
     InProcessWorker(Clients clients, DraftPlanner planner, Duration patience) {
@@ -49,6 +55,15 @@ final class InProcessWorker implements AutoCloseable {
 
     double gauge(String name) {
         return meters.get(name).gauge().value();
+    }
+
+    double count(String name) {
+        return meters.get(name).counter().count();
+    }
+
+    /** What the workers in this JVM have logged since this one began. */
+    String log() {
+        return log.toString();
     }
 
     /** What ended the worker. */
@@ -83,6 +98,8 @@ final class InProcessWorker implements AutoCloseable {
             polling.join();
         } catch (InterruptedException e) {
             throw WorkerThreads.interrupted(e);
+        } finally {
+            log.close();
         }
     }
 }

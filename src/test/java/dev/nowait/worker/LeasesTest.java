@@ -9,12 +9,14 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.MockConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class LeasesTest {
     private static final TopicPartition BUSY = new TopicPartition("batches", 0);
     private static final TopicPartition QUIET = new TopicPartition("batches", 1);
+    private static final ReadPosition UNREAD = new ReadPosition(Uuid.ZERO_UUID, null, null, 0);
     private static final byte[] MEGABYTE = new byte[1 << 20];
 
     private final MockConsumer<byte[], byte[]> consumer = new MockConsumer<>("earliest");
@@ -26,7 +28,7 @@ class LeasesTest {
     void grant() {
         consumer.assign(List.of(BUSY, QUIET));
         lease = leases.grant(consumer, List.of(BUSY, QUIET)).get(0);
-        lease.restore(Map.of(), null);
+        lease.restore(new HeldLines(10), UNREAD);
     }
 
     @Test
@@ -100,7 +102,7 @@ class LeasesTest {
         ConsumerRecord<byte[], byte[]> stale = poll(new byte[1]);
         leases.revoke(List.of(BUSY));
         Lease next = leases.grant(consumer, List.of(BUSY)).get(0);
-        next.restore(Map.of(), null);
+        next.restore(new HeldLines(10), UNREAD);
         offset = 0;
         ConsumerRecord<byte[], byte[]> again = poll(new byte[1]);
 
@@ -113,7 +115,7 @@ class LeasesTest {
 
     private Lane arrive(String lineId, byte[] value) {
         leases.deliver(poll(value));
-        return lease.sort(new Entry.Apply(lineId, 1, null));
+        return lease.sort(new Entry.Apply(lineId, BookSize.NONE, null, false));
     }
 
     private ConsumerRecord<byte[], byte[]> poll(byte[] value) {

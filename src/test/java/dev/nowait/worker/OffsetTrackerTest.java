@@ -13,10 +13,11 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.Uuid;
 
 class OffsetTrackerTest {
     @Property(seed = "1", tries = 200)
-    void eachRecordIsDoneOnceInAnyOrderAndThroughAnyHandOvers(@ForAll long seed) {
+    void eachRecordIsDoneOnceInAnyOrderAndThroughAnyHandOversAndResets(@ForAll long seed) {
         Random random = new Random(seed);
         List<Long> log = new ArrayList<>();
         for (long offset = 0; log.size() < 60; offset += random.nextInt(20) == 0 ? OffsetTracker.WINDOW : 1) {
@@ -26,8 +27,12 @@ class OffsetTrackerTest {
         OffsetAndMetadata stored = new OffsetAndMetadata(0);
         while (stored.offset() <= log.get(log.size() - 1)) {
             OffsetTracker offsets = new OffsetTracker();
-            offsets.inherit(stored);
-            long from = stored.offset();
+            boolean isReset = random.nextInt(3) == 0;
+            long from = isReset ? random.nextLong(stored.offset() + 1) : stored.offset();
+            offsets.inherit(
+                    isReset
+                            ? new ReadPosition(Uuid.ZERO_UUID, new OffsetAndMetadata(from), stored, 0)
+                            : atGroups(stored));
             List<Long> open = log.stream().filter(offset -> offset >= from).collect(Collectors.toList());
             open.forEach(offset -> offsets.open(offset, 0));
             open.removeIf(offsets::closeIfDone);
@@ -60,7 +65,7 @@ class OffsetTrackerTest {
     @Example
     void readsTheFirstReleasesCheckpoint() {
         OffsetTracker offsets = new OffsetTracker();
-        offsets.inherit(new OffsetAndMetadata(40, "nowait-done:BgE="));
+        offsets.inherit(atGroups(new OffsetAndMetadata(40, "nowait-done:BgE=")));
         LongStream.range(40, 50).forEach(offset -> offsets.open(offset, 0));
 
         assertThat(LongStream.range(40, 50).filter(offsets::closeIfDone)).containsExactly(41L, 42L, 48L);
@@ -69,7 +74,7 @@ class OffsetTrackerTest {
     @Example
     void skipsNothingOnceTheLogHasStartedAgain() {
         OffsetTracker offsets = new OffsetTracker();
-        offsets.inherit(new OffsetAndMetadata(40, "nowait-done:BgE="));
+        offsets.inherit(atGroups(new OffsetAndMetadata(40, "nowait-done:BgE=")));
         LongStream.range(0, 50).forEach(offset -> offsets.open(offset, 0));
 
         assertThat(LongStream.range(0, 50).filter(offsets::closeIfDone)).isEmpty();
@@ -81,7 +86,11 @@ class OffsetTrackerTest {
         offsets.open(7, 0);
 
         assertThatThrownBy(() -> offsets.open(3, 0)).isInstanceOf(Halt.class);
-        assertThatThrownBy(() -> offsets.inherit(new OffsetAndMetadata(1, "nowait-v9:")))
+        assertThatThrownBy(() -> offsets.inherit(atGroups(new OffsetAndMetadata(1, "nowait-v9:"))))
                 .isInstanceOf(Halt.class);
+    }
+
+    private static ReadPosition atGroups(OffsetAndMetadata checkpoint) {
+        return new ReadPosition(Uuid.ZERO_UUID, checkpoint, null, 0);
     }
 }

@@ -9,9 +9,11 @@ import dev.nowait.harness.Plant;
 import dev.nowait.line.Draft;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -31,17 +33,43 @@ class PlanningFaultsIT {
     }
 
     @Test
-    void onlyTheBatchThatBreaksThePlannerIsADeadLetterEvenInsideAFold() {
-        plant.createTopics().send(add("1", "line", "A"), add("2", "line", "B"));
-        plant.sendInvalid("line", BatchJson.write(add("odd", "line", "C")));
-        plant.send(add("4", "line", "D"), add("5", "other", "A"));
+    void aSearchThatThrowsLeavesThePreviousPlanWithTheNewOrdersLast() {
+        plant.createTopics().send(add("1", "line", "A", "B", "C", "D"));
 
         try (InProcessWorker worker = new InProcessWorker(plant, onOddBatch(options -> {
             throw new ArithmeticException("a bug");
         }))) {
+            List<PlannedOrder> before = plant.awaitSchedule("1").orders();
+            plant.send(add("odd", "line", "F", "E"));
+            Schedule after = plant.awaitSchedule("odd");
+
+            assertThat(after.orders())
+                    .startsWith(before.toArray(PlannedOrder[]::new))
+                    .extracting(PlannedOrder::orderId)
+                    .endsWith("F", "E");
+            assertThat(after.optimal()).isFalse();
+            assertThat(after.warnings()).singleElement().asString().contains("The search failed");
+            assertThat(worker.log()).contains("The search failed for line line", "a bug");
+            assertThat(worker.count("nowait.search.failures")).isEqualTo(1);
+            plant.assertPromisesKept();
+        }
+    }
+
+    @Test
+    void onlyTheBatchWhosePlanCannotBeStoredIsADeadLetterEvenInsideAFold() {
+        plant.createTopics().send(add("1", "line", "A"), add("2", "line", "B"));
+        plant.sendInvalid("line", BatchJson.write(add("odd", "line", "C")));
+        plant.send(add("4", "line", "D"), add("5", "other", "A"));
+
+        DraftPlanner losingTheState = (draft, options) -> {
+            Revision revision = draft.replan(options);
+            return revision.schedule().batchIds().contains("odd") ? new Revision(null, revision.schedule()) : revision;
+        };
+
+        try (InProcessWorker worker = new InProcessWorker(plant, losingTheState)) {
             plant.assertPromisesKept();
 
-            assertThat(plant.deadLetters().get(0).reason()).contains("planning failed", "a bug");
+            assertThat(plant.deadLetters().get(0).reason()).contains("planning failed", "NullPointerException");
             assertThat(worker.health().whyNotAlive()).isEmpty();
         }
     }

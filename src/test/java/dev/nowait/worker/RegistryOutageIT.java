@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nowait.harness.Plant;
 import dev.nowait.harness.RegistryStandIn;
 import dev.nowait.line.event.Batch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +45,25 @@ class RegistryOutageIT {
         plant.send(add("json", "line", "A"));
 
         waitsOutAnOutage();
+    }
+
+    @Test
+    void aLineThatNeedsAnUnregisteredVersionHoldsUpNoOther() throws IOException {
+        String subject = plant.settings().schedulesTopic() + "-value";
+        registry.register(subject, Files.readString(Path.of("schemas/released/Schedule-1.avsc")));
+        plant.send(Books.retirement("needs version 2", "old"));
+
+        try (var worker = new InProcessWorker(
+                plant.set("NOWAIT_REGISTRY_AUTO_REGISTER", "false").set("NOWAIT_THREADS", "1"))) {
+            plant.await("the outage", () -> worker.health().registryOutage().isPresent());
+            plant.send(add("plain", "line", "A"));
+            plant.awaitSchedule("plain");
+            assertThat(worker.health().registryOutage().orElseThrow())
+                    .contains("register schemas/released/Schedule-2.avsc");
+
+            registry.register(subject, Files.readString(Path.of("schemas/Schedule.avsc")));
+            assertThat(plant.awaitSchedule("needs version 2").retired()).isTrue();
+        }
     }
 
     private void waitsOutAnOutage() {

@@ -52,7 +52,7 @@ class RestoreIT {
     }
 
     @Test
-    void aTombstoneRetiresALine() {
+    void aTombstoneErasesALine() {
         planOneLine();
         plant.sendRaw(new ProducerRecord<>(stateTopic, "line".getBytes(UTF_8), null));
 
@@ -122,6 +122,40 @@ class RestoreIT {
         }
 
         assertHaltsAtStart("needs at least the 2");
+    }
+
+    @Test
+    void aLostStateTopicIsRefusedUntilTheWorkerIsToldToStartAfresh() {
+        try (var running = new InProcessWorker(plant.createTopics())) {
+            plant.send(add("1", "line", "A"));
+            plant.awaitSchedule("1");
+            Books.delete(plant, stateTopic);
+            assertHaltsAtStart("NOWAIT_START_AFRESH=true");
+            plant.createTopics();
+            assertThat(running.awaitFailure()).hasMessageContaining("deleted and made anew");
+        }
+        assertHaltsAtStart("NOWAIT_START_AFRESH=true");
+
+        try (var worker = new InProcessWorker(plant.set("NOWAIT_START_AFRESH", "true"))) {
+            plant.send(add("2", "line", "B"));
+            assertThat(plant.awaitSchedule("2").batchIds()).containsExactly("2");
+            assertThat(plant.awaitSchedule("2").revision()).isEqualTo(1);
+            assertThat(worker.log()).contains("Starting afresh");
+        }
+    }
+
+    @Test
+    void offsetsOfDeadLettersAloneRaiseNoAlarm() {
+        try (var unused = new InProcessWorker(plant.createTopics())) {
+            plant.sendInvalid("line", "text".getBytes(UTF_8));
+            plant.awaitDeadLetters(1);
+        }
+        Books.delete(plant, stateTopic);
+
+        try (var unused = new InProcessWorker(plant)) {
+            plant.send(add("1", "line", "A"));
+            plant.assertPromisesKept();
+        }
     }
 
     private void assertHaltsAtStart(String reason) {

@@ -16,6 +16,7 @@ import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -84,6 +85,17 @@ class WorkerIT {
 
         assertThat(plant.awaitSchedule("after").orders()).hasSize(2);
         assertThat(plant.awaitDeadLetters(before + 4)).hasSize(before + 4);
+    }
+
+    @Test
+    void aDeadLetterHasRoomForTwentyUnreadableOrders() {
+        String orders = String.join(",", Collections.nCopies(21, "{\"orderId\": \"A\", \"due_at\": 1}"));
+        int before = plant.deadLetters().size();
+
+        plant.sendInvalid("misspelt", ("{\"orders\": [" + orders + "]}").getBytes(UTF_8));
+
+        assertThat(plant.awaitDeadLetters(before + 1))
+                .anyMatch(letter -> letter.reason().matches(".*orders\\[19].*; and 1 more fault"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.nowait.line.event.Phrases;
 import dev.nowait.line.event.Progress;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Order;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,10 +27,12 @@ public final class BatchCheck {
     }
 
     /** For a live line only, where a mistyped date would close every order. A draft does not check this. */
-    public static void asOfAgainstClock(Batch batch, Instant now) {
-        if (batch.asOf() != null && batch.asOf().isAfter(now.plus(Limits.AS_OF_AHEAD))) {
-            throw new Refusal("asOf is " + batch.asOf() + ", over the limit of one day ahead of the worker's clock ("
-                    + now + "); it would close every order on the line");
+    public static void asOfAgainstClock(Batch batch, Instant now, Duration maxAhead) {
+        if (batch.asOf() != null && batch.asOf().isAfter(now.plus(maxAhead))) {
+            String limit =
+                    maxAhead.equals(Duration.ofDays(1)) ? "one day" : Phrases.count(maxAhead.toSeconds(), "second");
+            throw new Refusal("asOf is " + batch.asOf() + ", over the limit of " + limit
+                    + " ahead of the worker's clock (" + now + "); it would close orders that have not been made");
         }
     }
 

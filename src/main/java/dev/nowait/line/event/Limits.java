@@ -25,7 +25,6 @@ public final class Limits {
     public static final long TIME_LIMIT_MS = Duration.ofMinutes(5).toMillis();
     public static final int WEIGHT = 1_000;
     public static final int REMEMBERED_BATCHES = 1_000;
-    public static final Duration AS_OF_AHEAD = Duration.ofDays(1);
 
     /** What was assumed within so long can be taken back. */
     public static final long REVOCABLE_SECONDS = Duration.ofDays(1).toSeconds();

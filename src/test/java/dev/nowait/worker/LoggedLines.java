@@ -1,0 +1,40 @@
+package dev.nowait.worker;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+
+/** Collects what the worker's classes log in this JVM, until it is closed. */
+final class LoggedLines extends Handler {
+    private final Logger logger = Logger.getLogger(Worker.class.getPackageName());
+    private final List<String> lines = new CopyOnWriteArrayList<>();
+
+    LoggedLines() {
+        logger.setLevel(Level.INFO);
+        logger.setUseParentHandlers(false);
+        logger.addHandler(this);
+    }
+
+    @Override
+    public void publish(LogRecord record) {
+        lines.add(new SimpleFormatter().formatMessage(record)
+                + (record.getThrown() == null ? "" : ": " + record.getThrown()));
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {
+        logger.removeHandler(this);
+    }
+
+    @Override
+    public String toString() {
+        return String.join("\n", lines);
+    }
+}
