@@ -19,15 +19,20 @@ import java.util.List;
 final class FreshSolver {
     static final Duration PATIENCE = Duration.ofDays(1);
 
-    private static final List<String> JVM_OPTIONS = List.of("-Xmx1g");
+    
 
     private final Path folder;
-    private final List<String> sharedFlags;
+    private final int threads;
+private final long seed;
+private final String heap;
 
-    FreshSolver(Cleanup cleanup, List<String> sharedFlags) {
-        folder = cleanup.open(() -> TempFolder.create("bench")).path();
-        this.sharedFlags = sharedFlags;
-    }
+FreshSolver(Cleanup cleanup, int threads, long seed) { this(cleanup.open(() -> TempFolder.create("bench")).path(), threads, seed, "1g"); }
+
+private FreshSolver(Path folder, int threads, long seed, String heap) { this.folder = folder; this.threads = threads; this.seed = seed; this.heap = heap; }
+
+FreshSolver withSeed(long other) { return new FreshSolver(folder, threads, other, heap); }
+
+FreshSolver withHeap(String other) { return new FreshSolver(folder, threads, seed, other); }
 
     /** A place for scratch files, which goes when the benchmark ends. */
     Path folder() {
@@ -38,9 +43,9 @@ final class FreshSolver {
         Path input = Files.write(folder.resolve("batch.json"), BatchJson.write(batch));
         Path output = folder.resolve("schedule.json");
         List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
-        arguments.addAll(sharedFlags);
+        arguments.addAll(List.of("--threads", Integer.toString(threads), "--seed", Long.toString(seed)));
         arguments.addAll(flags);
-        ProcessBuilder command = Launcher.command(JVM_OPTIONS, arguments).redirectOutput(output.toFile());
+        ProcessBuilder command = Launcher.command(List.of("-Xmx" + heap), arguments).redirectOutput(output.toFile());
         try (ChildProcess solve = new ChildProcess(command, folder.resolve("solve.log"))) {
             if (solve.awaitExit(PATIENCE) != 0) {
                 throw solve.failure("solve failed");

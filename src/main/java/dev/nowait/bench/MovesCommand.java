@@ -63,7 +63,7 @@ final class MovesCommand implements Callable<Integer> {
 
     private static Book plant(String name, Objective objective, boolean everyFeature) {
         Instance instance = Instances.of(GeneratedPlant.batch(PLANT_ORDERS, objective, everyFeature, 1));
-        return new Book(name, everyFeature ? "timed" : "shifted", instance);
+        return new Book(name, everyFeature ? "annealed" : "shifted", instance);
     }
 
     private static Instance behindStartedOrder(Instance instance) {

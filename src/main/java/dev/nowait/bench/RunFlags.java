@@ -26,10 +26,10 @@ final class RunFlags {
             throw new Refusal("--threads must be 1 or more");
         }
         try (Cleanup cleanup = new Cleanup()) {
-            List<String> flags = List.of("--threads", Integer.toString(threads), "--seed", Long.toString(seed));
+            
             cleanup.guard(() -> {
                 try {
-                    benchmark.run(new FreshSolver(cleanup, flags));
+                    benchmark.run(new FreshSolver(cleanup, threads, seed));
                 } catch (IOException e) {
                     throw new UncheckedIOException("Cannot read or write " + e.getMessage(), e);
                 }

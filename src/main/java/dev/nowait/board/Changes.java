@@ -22,7 +22,7 @@ import java.util.function.Predicate;
  * @param moved those that changed a machine, and the fewest others whose moving explains the new sequence
  * @param shifted the orders whose end changed, the largest shift first
  */
-record Changes(
+public record Changes(
         List<String> added,
         List<String> started,
         List<String> moved,
@@ -32,7 +32,7 @@ record Changes(
         List<String> reopened) {
 
     /** Positive if the order now ends later. */
-    record Shift(String orderId, long seconds) {}
+    public record Shift(String orderId, long seconds) {}
 
     /** An order of both revisions. */
     private record Kept(PlannedOrder was, PlannedOrder is, int oldPosition) {
@@ -52,7 +52,7 @@ record Changes(
         }
     }
 
-    static Changes between(Schedule before, Schedule after) {
+    public static Changes between(Schedule before, Schedule after) {
         Map<String, Integer> oldPositions = new HashMap<>();
         for (int position = 0; position < before.orders().size(); position++) {
             oldPositions.put(before.orders().get(position).orderId(), position);

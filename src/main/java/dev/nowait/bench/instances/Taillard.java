@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Generates the flow shop instances of Taillard (1993), "Benchmarks for basic scheduling problems", from their seeds. */
 public final class Taillard {
-    static final Instant PLAN_START = Instant.parse("2026-01-05T06:00:00Z");
+    public static final Instant PLAN_START = Instant.parse("2026-01-05T06:00:00Z");
 
     private static final long MODULUS = Integer.MAX_VALUE;
     private static final Map<String, CSVRecord> SEEDS = BundledTable.byInstance("taillard-seeds.csv");
