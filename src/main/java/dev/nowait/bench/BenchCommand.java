@@ -29,7 +29,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         description = "Solves Taillard's 120 instances, each in a fresh process, and prints the gaps by size.",
-        subcommands = {SteelCommand.class, PlantsCommand.class, FlexibleCommand.class, SteadyCommand.class, BoxCommand.class, MovesCommand.class, KafkaBenchCommand.class})
+        subcommands = {
+            SteelCommand.class,
+            PlantsCommand.class,
+            FlexibleCommand.class,
+            SteadyCommand.class,
+            BoxCommand.class,
+            MovesCommand.class,
+            KafkaBenchCommand.class
+        })
 public final class BenchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FOLDER", description = "Also run each instance file in this folder.")
     private List<Path> folders = new ArrayList<>();

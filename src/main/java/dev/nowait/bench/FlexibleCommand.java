@@ -1,20 +1,20 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.event.Batch;
-import dev.nowait.wire.BatchJson;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import dev.nowait.bench.instances.GeneratedBakery;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.nowait.shop.Objective;
-import java.util.Objects;
-import java.nio.file.Path;
+import dev.nowait.bench.instances.GeneratedBakery;
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.shop.Objective;
+import dev.nowait.wire.BatchJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,10 @@ final class FlexibleCommand implements Callable<Integer> {
     private static final Duration SMALL = Duration.ofMillis(500);
     private static final int BAKERIES = 3;
 
-    @Option(names = "--small", paramLabel = "FILE", description = "Instead, solve each row of this JSON Lines file: a batch, and its optimum as best.")
+    @Option(
+            names = "--small",
+            paramLabel = "FILE",
+            description = "Instead, solve each row of this JSON Lines file: a batch, and its optimum as best.")
     private @Nullable Path small;
 
     @Mixin
@@ -36,11 +39,13 @@ final class FlexibleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Path rows = small;
-        return flags.run(solver -> System.out.print(rows == null ? generated(solver.withHeap("512m")) : small(rows, solver)));
+        return flags.run(
+                solver -> System.out.print(rows == null ? generated(solver.withHeap("512m")) : small(rows, solver)));
     }
 
     private static Table generated(FreshSolver solver) throws IOException, InterruptedException {
-        Table table = new Table("Orders", "Bakery", "Box", "Flowtime", "Above 10 s %", "Over the box, ms", "Bound, % of value");
+        Table table = new Table(
+                "Orders", "Bakery", "Box", "Flowtime", "Above 10 s %", "Over the box, ms", "Bound, % of value");
         for (int seed = 1; seed <= BAKERIES; seed++) {
             measure(solver, table, 100, seed, SHORT);
         }
@@ -48,14 +53,21 @@ final class FlexibleCommand implements Callable<Integer> {
         return table;
     }
 
-    private static void measure(FreshSolver solver, Table table, int orders, int seed, Duration... boxes) throws IOException, InterruptedException {
+    private static void measure(FreshSolver solver, Table table, int orders, int seed, Duration... boxes)
+            throws IOException, InterruptedException {
         System.err.println("Solving bakery " + seed + " of " + orders + " orders");
         Batch batch = GeneratedBakery.batch(orders, Objective.TOTAL_FLOWTIME, seed);
         long best = solver.solve(batch, FreshSolver.within(LONG)).objectiveValue();
         for (Duration box : boxes) {
             Schedule schedule = solver.solve(batch, FreshSolver.within(box));
             long value = schedule.objectiveValue();
-            table.add(orders, seed, Table.seconds(box), value, Table.number(100.0 * (value - best) / best, 2), schedule.search().elapsedMs() - box.toMillis(),
+            table.add(
+                    orders,
+                    seed,
+                    Table.seconds(box),
+                    value,
+                    Table.number(100.0 * (value - best) / best, 2),
+                    schedule.search().elapsedMs() - box.toMillis(),
                     Table.number(100.0 * Objects.requireNonNullElse(schedule.lowerBound(), 0L) / value, 0));
         }
     }
@@ -68,10 +80,14 @@ final class FlexibleCommand implements Callable<Integer> {
         for (String row : rows) {
             JsonNode plant = new ObjectMapper().readTree(row);
             long optimum = plant.path("best").asLong();
-            Schedule schedule = solver.solve(BatchJson.readAll(plant.path("batch").toString()).get(0), FreshSolver.within(SMALL));
+            Schedule schedule = solver.solve(
+                    BatchJson.readAll(plant.path("batch").toString()).get(0), FreshSolver.within(SMALL));
             reached += schedule.objectiveValue() == optimum ? 1 : 0;
             proven += schedule.optimal() ? 1 : 0;
-            wrong += schedule.objectiveValue() < optimum || Objects.requireNonNullElse(schedule.lowerBound(), 0L) > optimum ? 1 : 0;
+            wrong += schedule.objectiveValue() < optimum
+                            || Objects.requireNonNullElse(schedule.lowerBound(), 0L) > optimum
+                    ? 1
+                    : 0;
         }
         Table table = new Table("Plants", "Box", "At the optimum", "Proven", "Below it, or with a false bound");
         table.add(rows.size(), Table.seconds(SMALL), reached, proven, wrong);

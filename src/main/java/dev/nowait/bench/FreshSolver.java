@@ -19,20 +19,29 @@ import java.util.List;
 final class FreshSolver {
     static final Duration PATIENCE = Duration.ofDays(1);
 
-    
-
     private final Path folder;
     private final int threads;
-private final long seed;
-private final String heap;
+    private final long seed;
+    private final String heap;
 
-FreshSolver(Cleanup cleanup, int threads, long seed) { this(cleanup.open(() -> TempFolder.create("bench")).path(), threads, seed, "1g"); }
+    FreshSolver(Cleanup cleanup, int threads, long seed) {
+        this(cleanup.open(() -> TempFolder.create("bench")).path(), threads, seed, "1g");
+    }
 
-private FreshSolver(Path folder, int threads, long seed, String heap) { this.folder = folder; this.threads = threads; this.seed = seed; this.heap = heap; }
+    private FreshSolver(Path folder, int threads, long seed, String heap) {
+        this.folder = folder;
+        this.threads = threads;
+        this.seed = seed;
+        this.heap = heap;
+    }
 
-FreshSolver withSeed(long other) { return new FreshSolver(folder, threads, other, heap); }
+    FreshSolver withSeed(long other) {
+        return new FreshSolver(folder, threads, other, heap);
+    }
 
-FreshSolver withHeap(String other) { return new FreshSolver(folder, threads, seed, other); }
+    FreshSolver withHeap(String other) {
+        return new FreshSolver(folder, threads, seed, other);
+    }
 
     /** A place for scratch files, which goes when the benchmark ends. */
     Path folder() {
@@ -45,7 +54,8 @@ FreshSolver withHeap(String other) { return new FreshSolver(folder, threads, see
         List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
         arguments.addAll(List.of("--threads", Integer.toString(threads), "--seed", Long.toString(seed)));
         arguments.addAll(flags);
-        ProcessBuilder command = Launcher.command(List.of("-Xmx" + heap), arguments).redirectOutput(output.toFile());
+        ProcessBuilder command =
+                Launcher.command(List.of("-Xmx" + heap), arguments).redirectOutput(output.toFile());
         try (ChildProcess solve = new ChildProcess(command, folder.resolve("solve.log"))) {
             if (solve.awaitExit(PATIENCE) != 0) {
                 throw solve.failure("solve failed");

@@ -1,24 +1,24 @@
 package dev.nowait.bench;
 
-import java.util.ArrayList;
-import dev.nowait.line.event.Batch;
 import dev.nowait.bench.instances.BundledTable;
-import org.apache.commons.csv.CSVRecord;
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.nowait.bench.instances.Instances;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import dev.nowait.cli.TimeLimit;
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.cli.TimeLimit;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,17 +53,23 @@ final class PlantsCommand implements Callable<Integer> {
         for (Path folder : folders) {
             plants.addAll(Case.in(folder));
         }
-        plants.removeIf(plant -> !references.containsKey(plant.name()) || !only.matcher(plant.name()).matches());
+        plants.removeIf(plant -> !references.containsKey(plant.name())
+                || !only.matcher(plant.name()).matches());
         if (plants.isEmpty() || seeds < 1) {
-            throw new Refusal(seeds < 1 ? "--seeds must be 1 or more" : "None of these plants is there and passes --only: " + references.keySet());
+            throw new Refusal(
+                    seeds < 1
+                            ? "--seeds must be 1 or more"
+                            : "None of these plants is there and passes --only: " + references.keySet());
         }
         return flags.run(solver -> {
-            Table table = new Table("Plant", "Orders", "Reference", "Mean", "Least", "Above reference %", "Bound, % of value");
+            Table table = new Table(
+                    "Plant", "Orders", "Reference", "Mean", "Least", "Above reference %", "Bound, % of value");
             Map<String, List<Trial>> groups = new TreeMap<>();
             for (Case plant : plants) {
                 CSVRecord row = Objects.requireNonNull(references.get(plant.name()));
                 Trials trials = solve(plant, new Reference(Long.valueOf(row.get("best")), null), box, solver);
-                groups.computeIfAbsent(row.get("group"), group -> new ArrayList<>()).addAll(trials.all());
+                groups.computeIfAbsent(row.get("group"), group -> new ArrayList<>())
+                        .addAll(trials.all());
                 table.add(
                         plant.name(),
                         plant.orders(),
@@ -74,18 +80,31 @@ final class PlantsCommand implements Callable<Integer> {
                         percent(trials, PlantsCommand::boundShare));
             }
             groups.forEach((group, trials) -> table.add(
-                    "all: " + group, "", "", "", "", percent(new Trials(trials), Trial::aboveBest), percent(new Trials(trials), PlantsCommand::boundShare)));
+                    "all: " + group,
+                    "",
+                    "",
+                    "",
+                    "",
+                    percent(new Trials(trials), Trial::aboveBest),
+                    percent(new Trials(trials), PlantsCommand::boundShare)));
             System.out.print(table);
         });
     }
 
-    private Trials solve(Case plant, Reference reference, Duration box, FreshSolver solver) throws IOException, InterruptedException {
+    private Trials solve(Case plant, Reference reference, Duration box, FreshSolver solver)
+            throws IOException, InterruptedException {
         System.err.println("Solving " + plant.name());
         Batch batch = asShifts ? Instances.withNightsAsShifts(plant.batch()) : plant.batch();
         List<Trial> trials = new ArrayList<>();
         for (int run = 0; run < seeds; run++) {
             Schedule schedule = solver.withSeed(flags.seed + run).solve(batch, FreshSolver.within(box));
-            trials.add(new Trial(plant, new Trial.Contender("nowait", box), reference, schedule.objectiveValue(), schedule.lowerBound(), schedule.search().elapsedMs()));
+            trials.add(new Trial(
+                    plant,
+                    new Trial.Contender("nowait", box),
+                    reference,
+                    schedule.objectiveValue(),
+                    schedule.lowerBound(),
+                    schedule.search().elapsedMs()));
         }
         return new Trials(trials);
     }

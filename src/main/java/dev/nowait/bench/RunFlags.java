@@ -5,7 +5,6 @@ import dev.nowait.local.Cleanup;
 import dev.nowait.search.SearchOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The flags that the benchmarks of {@code solve} share, and the run that they set up. */
@@ -26,7 +25,7 @@ final class RunFlags {
             throw new Refusal("--threads must be 1 or more");
         }
         try (Cleanup cleanup = new Cleanup()) {
-            
+
             cleanup.guard(() -> {
                 try {
                     benchmark.run(new FreshSolver(cleanup, threads, seed));

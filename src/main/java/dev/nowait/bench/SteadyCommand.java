@@ -1,21 +1,21 @@
 package dev.nowait.bench;
 
-import dev.nowait.line.event.Batch;
-import java.util.concurrent.Callable;
-import dev.nowait.board.Changes;
-import dev.nowait.line.Draft;
 import dev.nowait.bench.instances.GeneratedBakery;
 import dev.nowait.bench.instances.GeneratedPlant;
 import dev.nowait.bench.instances.Instances;
+import dev.nowait.bench.instances.Taillard;
+import dev.nowait.board.Changes;
+import dev.nowait.cli.TimeLimit;
+import dev.nowait.line.Draft;
+import dev.nowait.line.Revision;
+import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.state.LineState;
-import java.util.List;
-import dev.nowait.shop.Objective;
-import dev.nowait.line.Revision;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.search.Solver;
-import dev.nowait.bench.instances.Taillard;
-import dev.nowait.cli.TimeLimit;
+import dev.nowait.shop.Objective;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,7 +33,8 @@ final class SteadyCommand implements Callable<Integer> {
     public Integer call() {
         SearchOptions options = SearchOptions.defaults().withTimeLimit(TimeLimit.parse(timeLimit));
         Solver.warmUp();
-        Table table = new Table("Line", "moveCostSeconds", "Moved for each new order", "Flowtime above that at no cost %");
+        Table table =
+                new Table("Line", "moveCostSeconds", "Moved for each new order", "Flowtime above that at no cost %");
         measure(table, "flow", GeneratedPlant.batch(PLANNED + ARRIVALS, Objective.TOTAL_FLOWTIME, true, 1), options);
         measure(table, "flexible", GeneratedBakery.batch(PLANNED + ARRIVALS, Objective.TOTAL_FLOWTIME, 1), options);
         System.out.print(table);
@@ -51,7 +52,9 @@ final class SteadyCommand implements Callable<Integer> {
             double value = 0;
             for (int next = PLANNED; next < PLANNED + ARRIVALS; next++) {
                 Revision after = replan(revision.state(), all, line.withMoveCost(cost), next, next + 1, options);
-                moved += Changes.between(revision.schedule(), after.schedule()).moved().size();
+                moved += Changes.between(revision.schedule(), after.schedule())
+                        .moved()
+                        .size();
                 value += (double) after.schedule().objectiveValue();
                 revision = after;
             }
@@ -60,9 +63,20 @@ final class SteadyCommand implements Callable<Integer> {
         }
     }
 
-    private static Revision replan(LineState state, Batch all, LineSetup line, int from, int to, SearchOptions options) {
+    private static Revision replan(
+            LineState state, Batch all, LineSetup line, int from, int to, SearchOptions options) {
         Draft draft = new Draft(state);
-        draft.apply(new Batch("from-" + from, all.lineId(), all.asOf(), line, all.orders().subList(from, to), List.of(), List.of(), null), Taillard.PLAN_START);
+        draft.apply(
+                new Batch(
+                        "from-" + from,
+                        all.lineId(),
+                        all.asOf(),
+                        line,
+                        all.orders().subList(from, to),
+                        List.of(),
+                        List.of(),
+                        null),
+                Taillard.PLAN_START);
         return draft.replan(options);
     }
 }

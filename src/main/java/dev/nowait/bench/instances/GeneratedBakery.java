@@ -1,13 +1,10 @@
 package dev.nowait.bench.instances;
 
-import java.util.ArrayList;
 import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
-import java.time.Instant;
-import dev.nowait.line.event.LineSetup;
-import java.util.List;
-import java.time.LocalTime;
 import dev.nowait.shop.Machine;
 import dev.nowait.shop.MachineChoice;
 import dev.nowait.shop.Objective;
@@ -15,8 +12,12 @@ import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shift;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
-import dev.nowait.line.event.Tracking;
+
 /**
  * A made-up flexible line with every feature: two mixers and three ovens with their own times and changeovers, bakers on
  * shifts who shape and load, a proofing room, waits, stretches, branches, releases, weights, due times and downtimes.
@@ -57,7 +58,19 @@ public final class GeneratedBakery {
             Instant cleaning = Taillard.PLAN_START.plusSeconds(day + Seconds.DAY / 4);
             downtimes.add(new Downtime(null, "rack oven", cleaning, cleaning.plusSeconds(3_600)));
         }
-        LineSetup setup = new LineSetup(List.of("mix", "shape", "proof", "load", "bake", "pack"), objective, Tracking.PLAN, 0, CHANGEOVERS, downtimes, MACHINES, true, null, shifts, null, 0);
+        LineSetup setup = new LineSetup(
+                List.of("mix", "shape", "proof", "load", "bake", "pack"),
+                objective,
+                Tracking.PLAN,
+                0,
+                CHANGEOVERS,
+                downtimes,
+                MACHINES,
+                true,
+                null,
+                shifts,
+                null,
+                0);
         List<Order> orders = new ArrayList<>();
         while (orders.size() < orderCount) {
             long due = random.nextLong(horizon / 20, horizon * 5 / 4);
@@ -76,7 +89,8 @@ public final class GeneratedBakery {
         long mixing = random.nextInt(420, 1_200);
         long proofing = random.nextInt(1_800, 4_800);
         long baking = random.nextInt(1_200, 3_300);
-        List<MachineChoice> ovens = new ArrayList<>(List.of(new MachineChoice("deck oven", null), new MachineChoice("second deck oven", null)));
+        List<MachineChoice> ovens = new ArrayList<>(
+                List.of(new MachineChoice("deck oven", null), new MachineChoice("second deck oven", null)));
         if (random.nextInt(3) > 0) {
             ovens.add(new MachineChoice("rack oven", baking * 5 / 6));
         }

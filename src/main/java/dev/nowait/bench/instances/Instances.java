@@ -1,21 +1,21 @@
 package dev.nowait.bench.instances;
 
-import dev.nowait.shop.Downtime;
-import java.util.HashSet;
-import java.util.List;
-import java.time.LocalTime;
-import dev.nowait.line.event.Refusal;
-import java.util.Set;
-import dev.nowait.shop.Shift;
-import java.time.ZoneOffset;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Refusal;
+import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Seconds;
+import dev.nowait.shop.Shift;
 import dev.nowait.shop.Shop;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Turns a batch into the search's own input, for measurements that a schedule does not carry. */
 public final class Instances {
@@ -33,16 +33,36 @@ public final class Instances {
     }
 
     /** The batch with a daily shift in place of its downtimes, which must all stop the whole line at the same hours. */
-public static Batch withNightsAsShifts(Batch batch) {
-LineSetup line = setupOf(batch);
-Set<Shift> shifts = new HashSet<>();
-for (Downtime night : line.downtimes()) {
-shifts.add(new Shift(night.stage(), night.machine(), List.of(), LocalTime.ofInstant(night.end(), ZoneOffset.UTC), LocalTime.ofInstant(night.start(), ZoneOffset.UTC))); }
-if (shifts.size() != 1) { throw new Refusal("The downtimes of line " + batch.lineId() + " are not one night after another"); }
-return batch.withLine(new LineSetup(line.stages(), line.objective(), line.tracking(), line.freezeSeconds(), line.changeovers(), List.of(), line.machines(), line.flexible(), null, List.copyOf(shifts), line.maxEarlySeconds(), line.moveCostSeconds()));
-}
+    public static Batch withNightsAsShifts(Batch batch) {
+        LineSetup line = setupOf(batch);
+        Set<Shift> shifts = new HashSet<>();
+        for (Downtime night : line.downtimes()) {
+            shifts.add(new Shift(
+                    night.stage(),
+                    night.machine(),
+                    List.of(),
+                    LocalTime.ofInstant(night.end(), ZoneOffset.UTC),
+                    LocalTime.ofInstant(night.start(), ZoneOffset.UTC)));
+        }
+        if (shifts.size() != 1) {
+            throw new Refusal("The downtimes of line " + batch.lineId() + " are not one night after another");
+        }
+        return batch.withLine(new LineSetup(
+                line.stages(),
+                line.objective(),
+                line.tracking(),
+                line.freezeSeconds(),
+                line.changeovers(),
+                List.of(),
+                line.machines(),
+                line.flexible(),
+                null,
+                List.copyOf(shifts),
+                line.maxEarlySeconds(),
+                line.moveCostSeconds()));
+    }
 
-/** Benchmark files name no set-up; their orders all list the same stages. */
+    /** Benchmark files name no set-up; their orders all list the same stages. */
     public static LineSetup setupOf(Batch batch) {
         return batch.line() != null ? batch.line() : LineSetup.impliedBy(batch.orders());
     }

@@ -79,9 +79,23 @@ public record LineSetup(
                 moveCostSeconds);
     }
 
-    public LineSetup withMoveCost(long seconds) { return new LineSetup(stages, objective, tracking, freezeSeconds, changeovers, downtimes, machines, flexible, zone, shifts, maxEarlySeconds, seconds); }
+    public LineSetup withMoveCost(long seconds) {
+        return new LineSetup(
+                stages,
+                objective,
+                tracking,
+                freezeSeconds,
+                changeovers,
+                downtimes,
+                machines,
+                flexible,
+                zone,
+                shifts,
+                maxEarlySeconds,
+                seconds);
+    }
 
-/** Whether orders may overtake, wait and return. If not, this is a flow line. */
+    /** Whether orders may overtake, wait and return. If not, this is a flow line. */
     public boolean isFlexible() {
         return flexible || !machines.isEmpty();
     }

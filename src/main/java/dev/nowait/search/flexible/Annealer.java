@@ -1,7 +1,6 @@
 package dev.nowait.search.flexible;
 
 import dev.nowait.search.run.Budget;
-import dev.nowait.shop.Job;
 import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Routing;
@@ -94,7 +93,7 @@ final class Annealer {
         for (int index = refit.count - 1; index >= 0; index--) {
             timetable.remove(routings[jobs[index]], plan.slots[jobs[index]]);
             out[jobs[index]] = true;
-            hopedEnds[jobs[index]] = hopedEnd(jobs[index], refit.isRun() && index > 0);
+            hopedEnds[jobs[index]] = hopedEnd(jobs[index], refit.notBefore[index], refit.isRun() && index > 0);
         }
         double terms = 0;
         long last = 0;
@@ -109,7 +108,9 @@ final class Annealer {
         while (placed < refit.count && reached <= limit) {
             int job = jobs[placed];
             fits++;
-            long latestEnd = guide.isMakespan() ? (long) (limit - terms) : Job.NEVER;
+            long latestEnd = guide.isMakespan()
+                    ? (long) (limit - terms)
+                    : hopedEnds[job] + guide.longestDelay(job, limit - terms);
             if (!fitter.fit(routings[job], refit.notBefore[placed], latestEnd, refit.variants[placed], spare[job])) {
                 break;
             }
@@ -161,8 +162,9 @@ final class Annealer {
     }
 
     /** A job that only closes up behind others is not expected to gain much. */
-    private long hopedEnd(int job, boolean closesUp) {
-        long soonest = routings[job].job().release() + routings[job].job().length();
+    private long hopedEnd(int job, long notBefore, boolean closesUp) {
+        long soonest = Math.max(notBefore, routings[job].job().release())
+                + routings[job].job().length();
         return closesUp ? Math.max(soonest, plan.slots[job].end() - (long) (Tuning.HOPE * guide.grain)) : soonest;
     }
 

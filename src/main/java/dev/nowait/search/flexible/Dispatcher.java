@@ -31,7 +31,7 @@ final class Dispatcher {
     void build(SlotPlan plan, double noise, SplittableRandom random) {
         double[] keys = new double[instance.size()];
         for (int job = 0; job < keys.length; job++) {
-            keys[job] = priority(instance.routings().get(job).job()) * (1 + noise * (random.nextDouble() - 0.5));
+            keys[job] = priority(job) * (1 + noise * (random.nextDouble() - 0.5));
         }
         int[] waiting = Ranking.ascending(keys);
         decoder.timetable.copyFrom(instance.fixed());
@@ -65,8 +65,9 @@ final class Dispatcher {
         decoder.decode(plan.list, placed, plan.slots);
     }
 
-    private double priority(Job job) {
-        double work = (double) job.length() / job.weight();
+    private double priority(int index) {
+        Job job = instance.routings().get(index).job();
+        double work = guide.work[index] / job.weight();
         return switch (instance.objective()) {
             case MAKESPAN -> (double) -job.length();
             case TOTAL_FLOWTIME -> work;
@@ -76,7 +77,8 @@ final class Dispatcher {
 
     /** Passes over jobs that are not yet released, but for the first of them to be. */
     private int choose(int[] waiting, int place, long clock, Slot[] slots) {
-        long notBefore = ListDecoder.notBefore(waiting, place, Tuning.LOOK_BACK / 4, slots);
+        long notBefore = ListDecoder.notBefore(
+                waiting, place, Tuning.NEAR_LOOK_BACK + (guide.isPacking() ? waiting.length : 0), slots);
         int nextReleased = -1;
         int chosen = -1;
         double lowest = Double.MAX_VALUE;
@@ -96,7 +98,7 @@ final class Dispatcher {
             }
             Slot slot = slots[waiting[index]];
             decoder.fitter.fit(routing, notBefore, Job.NEVER, Fitter.PLAIN, slot);
-            double score = slot.end() - routing.job().length() * (1 - Tuning.PULL * tried++ / Tuning.CANDIDATES);
+            double score = slot.end() - routing.job().length() + Tuning.PULL * guide.grain * tried++;
             if (score < lowest) {
                 lowest = score;
                 chosen = index;

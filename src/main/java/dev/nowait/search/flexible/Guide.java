@@ -16,15 +16,20 @@ final class Guide {
     /** The mean time for which an operation holds a machine of its own: the scale of a small change. */
     final double grain;
 
+    /** The time for which each job holds machines, with a room counted by the part that it takes. */
+    final double[] work;
+
     private final FlexibleInstance instance;
     private final Job[] jobs;
     private final double[] weights;
     private double lateFrom;
+    private double makespanPerJob;
 
     Guide(FlexibleInstance instance) {
         this.instance = instance;
         jobs = instance.routings().stream().map(Routing::job).toArray(Job[]::new);
         weights = new double[jobs.length];
+        work = new double[jobs.length];
         List<Machine> machines = instance.fixed().shop().shop().equipment().machines();
         double seconds = 0;
         int operations = 0;
@@ -36,15 +41,15 @@ final class Guide {
                                 .service(0)
                                 .machine())
                         .capacity();
-                weights[job] += (double) (jobs[job].exit(step) - jobs[job].entry(step)) / capacity;
+                work[job] += (double) (jobs[job].exit(step) - jobs[job].entry(step)) / capacity;
                 operations += capacity == 1 ? 1 : 0;
             }
-            seconds += weights[job];
+            seconds += work[job];
         }
         grain = Math.max(1, seconds / Math.max(1, operations));
         for (int job = 0; job < jobs.length; job++) {
             weights[job] = isMakespan()
-                    ? Tuning.GUIDE_WEIGHT * weights[job] * jobs.length / Math.max(1, seconds)
+                    ? Tuning.GUIDE_WEIGHT * work[job] * jobs.length / Math.max(1, seconds)
                     : jobs[job].weight();
         }
     }
@@ -61,12 +66,13 @@ final class Guide {
     /** Tells the guide of the best value so far. */
     void follow(long bestValue) {
         lateFrom = Tuning.GUIDE_FROM * bestValue;
+        makespanPerJob = (double) bestValue / jobs.length;
     }
 
     /** By how much a move may typically lose and still be taken, when this part of the box is spent. */
     double temperature(double progress) {
         double heat = Tuning.FIRST_HEAT * Math.pow(Tuning.LAST_HEAT / Tuning.FIRST_HEAT, progress);
-        return heat * grain * (isMakespan() ? 1 : Tuning.SUM_HEAT);
+        return heat * (isMakespan() ? Math.min(makespanPerJob, Tuning.MOST_HEAT * grain) : Tuning.SUM_HEAT * grain);
     }
 
     /** One job's part, beside the makespan itself. */
@@ -77,6 +83,14 @@ final class Guide {
                     case TOTAL_FLOWTIME -> (double) end;
                     case TOTAL_TARDINESS -> jobs[job].tardiness(end) + Tuning.FLOWTIME_GUIDE * end;
                 };
+    }
+
+    /** A delay of one job beyond this costs more than so much, where the objective is a sum. */
+    long longestDelay(int job, double cost) {
+        return 1
+                + (long) (cost
+                        / weights[job]
+                        / (instance.objective() == Objective.TOTAL_TARDINESS ? Tuning.FLOWTIME_GUIDE : 1));
     }
 
     double of(Slot[] slots) {

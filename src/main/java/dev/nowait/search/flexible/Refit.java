@@ -35,9 +35,11 @@ final class Refit {
     }
 
     void draw(double progress) {
-        double share = guide.isPacking() && size > Tuning.NEARBY
-                ? (progress < Tuning.PACKING_UNTIL ? 1 : Tuning.LAST_RUN_RATE)
-                : Math.min(0.5, Tuning.RUNS_PER_ROUND / size);
+        double share = isSmall()
+                ? 0.5
+                : guide.isPacking()
+                        ? (progress < Tuning.PACKING_UNTIL ? 1 : Tuning.LAST_RUN_RATE)
+                        : Tuning.RUNS_PER_ROUND / size;
         if (size > 1 && random.nextDouble() < share) {
             drawRun();
         } else {
@@ -67,10 +69,9 @@ final class Refit {
                 jobs[0] = job;
             }
         }
-        Arrays.fill(
-                notBefore, 0, count, ListDecoder.notBefore(plan.list, runStart, Tuning.LOOK_BACK / 4 * 3, plan.slots));
+        Arrays.fill(notBefore, 0, count, earliestNear(runStart));
         Arrays.fill(variants, 0, count, Fitter.PLAIN);
-        vary(0, Tuning.RUN_DELAY_RATE);
+        vary(0, isSmall() ? Tuning.SMALL_DELAY_RATE : Tuning.RUN_DELAY_RATE);
     }
 
     /** A few jobs that run at about the same time, and perhaps one from late in the plan. All others stay. */
@@ -95,13 +96,20 @@ final class Refit {
                 add(job);
             }
         }
-        long earliest =
-                size <= Tuning.LOOK_BACK ? 0 : ListDecoder.notBefore(plan.list, from, Tuning.LOOK_BACK / 4, plan.slots);
+        long earliest = earliestNear(from);
         for (int index = 0; index < count; index++) {
             notBefore[index] = earliest;
             variants[index] = Fitter.PLAIN;
-            vary(index, Tuning.DELAY_RATE);
+            vary(index, isSmall() ? Tuning.SMALL_DELAY_RATE : Tuning.DELAY_RATE);
         }
+    }
+
+    private boolean isSmall() {
+        return size <= Tuning.NEARBY;
+    }
+
+    private long earliestNear(int place) {
+        return guide.isPacking() ? 0 : ListDecoder.notBefore(plan.list, place, Tuning.NEAR_LOOK_BACK, plan.slots);
     }
 
     private int lateJob() {
@@ -130,7 +138,7 @@ final class Refit {
             double reach = random.nextBoolean() ? guide.grain : (double) (slot.end() - slot.start());
             notBefore[index] = near.start() + (long) ((random.nextDouble() - 0.3) * random.nextDouble() * 2 * reach);
         }
-        if (random.nextDouble() < (size > Tuning.NEARBY ? Tuning.VARIANT_RATE : Tuning.SMALL_VARIANT_RATE)) {
+        if (random.nextDouble() < (isSmall() ? Tuning.SMALL_VARIANT_RATE : Tuning.VARIANT_RATE)) {
             variants[index] = random.nextInt(4) == 0 ? 1 : random.nextInt();
         }
     }
@@ -140,7 +148,7 @@ final class Refit {
         if (runStart >= 0) {
             System.arraycopy(jobs, 0, plan.list, runStart, count);
         }
-        if (!guide.isPacking() && runStart < 0) {
+        if (!guide.isPacking() || (isSmall() && runStart < 0 && random.nextBoolean())) {
             SlotPlan.sortByStart(plan.list, plan.slots);
         }
     }

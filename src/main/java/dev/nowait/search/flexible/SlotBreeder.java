@@ -85,7 +85,7 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     public void breed(double progress) {
         child.copyFrom(mother);
         decoder.decode(child.list, size, child.slots);
-        if (size > 2 && random.nextDouble() < Tuning.CROSSOVER_RATE) {
+        if (size > 2 && guide.isMakespan() && random.nextDouble() < Tuning.CROSSOVER_RATE) {
             cross(1 + random.nextInt(size - 2));
         }
         anneal(progress);

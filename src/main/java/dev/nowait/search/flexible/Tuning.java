@@ -9,13 +9,16 @@ final class Tuning {
     /** A job looks for gaps among so many jobs before it. */
     static final int LOOK_BACK = 100;
 
+    /** The same in a move, where the list is in order of time. */
+    static final int NEAR_LOOK_BACK = 8;
+
     /** The same once the box is over. */
     static final int HASTY_LOOK_BACK = 4;
 
     /** The jobs that each step of dispatching chooses from. */
-    static final int CANDIDATES = 8;
+    static final int CANDIDATES = 12;
 
-    /** What being the last of them counts for, as a part of the job's length. */
+    /** What one place among them counts for, in mean operations. */
     static final double PULL = 0.3;
 
     /** How far priorities differ between founders. */
@@ -45,14 +48,17 @@ final class Tuning {
 
     // Annealing
 
-    /** The first temperature, as a part of a mean operation's time. */
+    /** The first temperature, as a part of the makespan for each job. */
     static final double FIRST_HEAT = 0.4;
 
     /** The last. */
-    static final double LAST_HEAT = 0.06;
+    static final double LAST_HEAT = 0.1;
 
-    /** How much hotter it is where the objective is a sum over the jobs. */
-    static final double SUM_HEAT = 3;
+    /** Where releases or stops make that long, it counts as at most so many mean operations. */
+    static final double MOST_HEAT = 4;
+
+    /** Where the objective is a sum, so many mean operations take its place. */
+    static final double SUM_HEAT = 1;
 
     /** Under makespan, work counts as late from this part of the best makespan on. */
     static final double GUIDE_FROM = 0.8;
@@ -75,13 +81,13 @@ final class Tuning {
     static final double LAST_RUN_RATE = 0.05;
 
     /** Elsewhere, of as many moves as there are jobs, so many are runs. */
-    static final double RUNS_PER_ROUND = 6;
+    static final double RUNS_PER_ROUND = 2;
 
     /** The most jobs in a run. */
     static final int LONGEST_RUN = 64;
 
     /** The most that any other move takes out. */
-    static final int MOST_REMOVED = 6;
+    static final int MOST_REMOVED = 5;
 
     /** They lie within so many places of the list. */
     static final int NEARBY = 12;
@@ -90,10 +96,10 @@ final class Tuning {
     static final double REACH = 4;
 
     /** The share of such moves that add a job from later in the plan. */
-    static final double LATE_RATE = 0.3;
+    static final double LATE_RATE = 0.4;
 
     /** The share of their jobs that are put in later than they could be. */
-    static final double DELAY_RATE = 0.2;
+    static final double DELAY_RATE = 0.05;
 
     /** The same for the first job of a run. */
     static final double RUN_DELAY_RATE = 0.03;
@@ -101,7 +107,10 @@ final class Tuning {
     /** The share of jobs that are tied to machines at random, or keep their waits. */
     static final double VARIANT_RATE = 0.03;
 
-    /** The same in a small book, which has time to try them all. */
+    /** The share of jobs that are put in late in a small book. */
+    static final double SMALL_DELAY_RATE = 0.3;
+
+    /** The share of variants in a small book, which has time to try them all. */
     static final double SMALL_VARIANT_RATE = 0.25;
 
     /** The most that tidying the finished plan takes. */
