@@ -39,9 +39,9 @@ final class Annealer {
     private long movesCost;
     private double bestValue;
     private long priced;
+    private int untilUnscreened;
 
     Annealer(FlowProblem problem, Guide guide, MoveCost moveCost, SplittableRandom random) {
-
         this.guide = guide;
         this.moveCost = moveCost;
         this.random = random;
@@ -99,7 +99,9 @@ final class Annealer {
         }
         double limit = temperature * LOSS[(int) (bits >>> 54)];
         double refund = Math.min(movesCost, moveCost.seconds() * (swap.middle - swap.x + swap.rest - swap.y));
-        if (tour.estimate(swap) > limit + refund || tour.forecast(swap, limit + refund) > limit + refund) {
+        if (--untilUnscreened < 0) {
+            untilUnscreened = size * size / Tuning.UNSCREENED;
+        } else if (tour.estimate(swap) > limit + refund || tour.forecast(swap, limit + refund) > limit + refund) {
             return;
         }
         double change = tour.price(swap);
@@ -138,7 +140,7 @@ final class Annealer {
             other = neighbour(position, bits >>> 8);
         } else {
             int reach = Math.min(size, 4 << (bits >>> 8 & 7));
-            other = position + (int) ((bits >>> 11 & 0x3FFF) * (2 * reach + 1) >>> 14) - reach;
+            other = position + (int) ((((bits >>> 11) & 0x3FFF) * (2 * reach + 1)) >>> 14) - reach;
         }
         int own = length(bits >>> 25);
         int others = 1 + length(bits >>> 29) / 2;
@@ -161,14 +163,14 @@ final class Annealer {
     /** Where one of the jobs stands that would follow best before this position; the best are drawn most often. */
     private int neighbour(int position, long bits) {
         long draw = bits & 0xFF;
-        int slot = (int) ((draw * draw >>> 8) * neighbours.width >>> 8);
+        int slot = (int) ((((draw * draw) >>> 8) * neighbours.width) >>> 8);
         int next = neighbours.successors[Math.min(real, tour.nodes[position - 1]) * neighbours.width + slot];
         return tour.positions[next < real ? next : real + random.nextInt(size + 1 - real)];
     }
 
     /** Mostly 0 or 1, and up to 4. */
     private static int length(long bits) {
-        return (int) (0x4322111111000000L >>> 4 * (bits & 15) & 15);
+        return (int) ((0x4322111111000000L >>> (4 * (bits & 15))) & 15);
     }
 
     private void noteIfBest() {

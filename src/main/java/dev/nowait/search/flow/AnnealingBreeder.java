@@ -14,7 +14,6 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     private final Sequence child;
     private final Annealer annealer;
     private final Budget.Allowance untilOver;
-    private int[] incumbent;
     private final int[] draft;
     private final boolean[] marked;
     private double lastProgress;
@@ -22,7 +21,6 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     AnnealingBreeder(FlowSpecies species, Guide guide, SplittableRandom random) {
         this.species = species;
         this.guide = guide;
-        incumbent = species.baseline;
         this.random = random;
         mother = species.newIndividual();
         father = species.newIndividual();
@@ -61,7 +59,7 @@ final class AnnealingBreeder implements Breeder<Sequence> {
 
     @Override
     public void adoptIncumbent() {
-        anneal(child.sequence, lastProgress);
+        adopt(species.incumbent.plan(), lastProgress);
     }
 
     @Override
@@ -78,6 +76,7 @@ final class AnnealingBreeder implements Breeder<Sequence> {
 
     private void anneal(int[] sequence, double progress) {
         lastProgress = progress;
+        guide.follow(species.incumbent.plan(), progress);
         annealer.run(sequence, progress, untilOver);
         child.take(annealer.tour.nodes, (long) annealer.cost(), 0);
     }
@@ -85,15 +84,10 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     @Override
     public void offerChild() {
         species.incumbent.offer(annealer.best);
-        if (incumbent != species.incumbent.plan()) {
-            incumbent = species.incumbent.plan();
-            guide.follow(incumbent);
-        }
     }
 
     @Override
     public long movesPriced() {
-
         return annealer.priced();
     }
 }

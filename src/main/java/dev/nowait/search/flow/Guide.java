@@ -60,18 +60,25 @@ final class Guide {
                         Tuning.PACKING_GUIDE * Math.max(1, problem.duals().share(index)) / share / real.size();
             } else if (index < real.size()) {
                 lateRates[index] = isTardiness ? job.weight() : 0;
-                rates[index] = isTardiness ? Tuning.FLOWTIME_GUIDE * job.weight() : job.weight();
+                rates[index] = job.weight();
             }
         }
         rates[jobs.size()] = isMakespan ? 1 : 0;
         pause = (long) (0.01 * share);
-        follow(best);
+        follow(best, 0);
         meanWeight = real.jobs().stream().mapToInt(Job::weight).average().orElse(1);
         Arrays.fill(lateRates, real.size(), jobs.size(), Tuning.NIGHT_RATE * grain / share);
     }
 
-    /** Takes the scale of a small change from the best sequence so far: what it would cost to start one job's time later. */
-    void follow(int[] best) {
+    /**
+     * Lets starts count ever less against lateness, and takes the scale of a small change from the best sequence so far:
+     * what it would cost to start one job's time later.
+     */
+    void follow(int[] best, double progress) {
+        double startRate = Tuning.FLOWTIME_GUIDE * Math.pow(Tuning.GUIDE_FADE, progress * progress);
+        for (int job = 0; isTardiness && job < real.size(); job++) {
+            rates[job] = startRate * lateRates[job];
+        }
         floor.copyFrom(real.floor());
         double rate = rates[rates.length - 1] * Tuning.MAKESPAN_HEAT;
         for (int job : best) {

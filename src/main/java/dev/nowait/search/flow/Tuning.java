@@ -87,7 +87,7 @@ final class Tuning {
     static final double ANNEALED_CROSSOVER_RATE = 0.02;
 
     /** The first temperature, as a part of what it costs to delay the whole plan by one job's time. */
-    static final double FIRST_HEAT = 0.28;
+    static final double FIRST_HEAT = 0.22;
 
     /** The last. */
     static final double LAST_HEAT = 0.005;
@@ -97,6 +97,9 @@ final class Tuning {
 
     /** What a job's start counts for under tardiness, against its lateness. */
     static final double FLOWTIME_GUIDE = 0.02;
+
+    /** The part of that which is left at the end of the box. */
+    static final double GUIDE_FADE = 0.01;
 
     /** What all jobs' starts together count for under makespan. */
     static final double PACKING_GUIDE = 0.05;
@@ -109,6 +112,9 @@ final class Tuning {
 
     /** How fast a night's cost follows. */
     static final double NIGHT_PACE = 0.5;
+
+    /** Estimates can hide a gain, so of as many moves as the jobs squared, so many are timed without one. */
+    static final int UNSCREENED = 100;
 
     /** The share of moves that exchange two adjacent blocks, with both cuts from the neighbour lists. */
     static final double EXCHANGE_RATE = 0.25;

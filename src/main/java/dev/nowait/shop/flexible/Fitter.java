@@ -214,6 +214,6 @@ public final class Fitter {
     }
 
     private static int mix(int one, int other) {
-        return (int) (((one * 0x9E3779B97F4A7C15L) ^ other) * 0xBF58476D1CE4E5B9L >>> 33);
+        return (int) ((((one * 0x9E3779B97F4A7C15L) ^ other) * 0xBF58476D1CE4E5B9L) >>> 33);
     }
 }

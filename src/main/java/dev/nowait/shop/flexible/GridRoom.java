@@ -50,7 +50,7 @@ final class GridRoom extends Bookings {
 
     /** Divides by multiplying, which errs only for ticks of days, and then by one. */
     private int tickOf(long time) {
-        return time >= horizon ? loads.length : (int) (time * reciprocal >> 48);
+        return time >= horizon ? loads.length : (int) ((time * reciprocal) >> 48);
     }
 
     private int nextFull(int from) {
