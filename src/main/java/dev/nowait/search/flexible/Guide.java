@@ -47,10 +47,10 @@ final class Guide {
             seconds += work[job];
         }
         grain = Math.max(1, seconds / Math.max(1, operations));
+        double meanWeight = Tuning.GUIDE_WEIGHT * Math.min(1, (double) jobs.length / Tuning.FULLY_GUIDED_JOBS);
         for (int job = 0; job < jobs.length; job++) {
-            weights[job] = isMakespan()
-                    ? Tuning.GUIDE_WEIGHT * work[job] * jobs.length / Math.max(1, seconds)
-                    : jobs[job].weight();
+            weights[job] =
+                    isMakespan() ? meanWeight * work[job] * jobs.length / Math.max(1, seconds) : jobs[job].weight();
         }
     }
 

@@ -66,8 +66,11 @@ final class Tuning {
     /** What a mean job's lateness then counts for. */
     static final double GUIDE_WEIGHT = 0.05;
 
+    /** With fewer jobs it counts for less, since more moves then change the makespan itself. */
+    static final int FULLY_GUIDED_JOBS = 50;
+
     /** What a job's end counts for under tardiness, against its lateness. */
-    static final double FLOWTIME_GUIDE = 0.1;
+    static final double FLOWTIME_GUIDE = 0.03;
 
     /** A move is given up unless it would pass with each job still to come gaining so many mean operations. */
     static final double HOPE = 10;
