@@ -18,9 +18,12 @@ public record Placement(List<PlacedOperation> operations, long end) {
     public static Placement of(Order order, List<PlacedOperation> operations) {
         long end = Long.MIN_VALUE;
         for (int step = 0; step < operations.size(); step++) {
-            end = Math.max(
-                    end,
-                    operations.get(step).end() + order.operations().get(step).transferSeconds());
+            if (!order.follows(step + 1)) {
+                end = Math.max(
+                        end,
+                        operations.get(step).end()
+                                + order.operations().get(step).transferSeconds());
+            }
         }
         return new Placement(operations, end);
     }

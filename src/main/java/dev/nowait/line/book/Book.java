@@ -119,6 +119,7 @@ public final class Book {
                 rules.allDowntimes(),
                 base.rules().allDowntimes(),
                 List.copyOf(bookings.values()),
+                base.bookings(),
                 List.copyOf(lastUses.values()),
                 clock);
     }
@@ -133,7 +134,8 @@ public final class Book {
     }
 
     void cancel(Booking booking, long asOf) {
-        bookings.put(booking.id(), booking.with(booking.reports().cancelled(clock.now(), asOf)));
+        bookings.put(
+                booking.id(), booking.with(booking.reports().upTo(clock.now()).cancelled(clock.now(), asOf)));
     }
 
     /** Drops closed lots. Their families stay on the machines, their ids in the memory, and nothing can reopen them. */
@@ -149,7 +151,7 @@ public final class Book {
             if (reason == CloseReason.CANCELLED) {
                 cancelled.put(lot.id(), lot.booking.reports().asOf());
             } else {
-                completed.put(lot.id(), replay.closedAt(lot));
+                completed.put(lot.id(), clock.now());
             }
             for (LastUse use : replay.usesBy(lot)) {
                 lastUses.merge(

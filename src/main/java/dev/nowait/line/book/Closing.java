@@ -56,13 +56,12 @@ public final class Closing {
             CloseReason reason = replay.closedAs(lot);
             if (reason == CloseReason.CANCELLED && Book.isNews(booking, reason) && replay.hasStarted(lot)) {
                 warnings.about(lot.id(), "was cancelled after it had started; its stages are taken to be free");
-            } else if (published == null) {
-                continue;
-            } else if (reason == null && published.closedAs() != null) {
+            } else if (reason == null && booking.closedAs() != null) {
                 warnings.about(
                         lot.id(),
                         "had been closed as complete, but later news shows that it is not, so it is open again");
             } else if (reason == null
+                    && published != null
                     && published.placement().start() < book.clock.publishedStart()
                     && !replay.hasStarted(lot)
                     && !booking.reports().waiting()) {
@@ -70,6 +69,7 @@ public final class Closing {
                         lot.id(),
                         "was assumed to have started, but later news shows that it cannot have, so it is waiting again");
             } else if (reason == CloseReason.ASSUMED_COMPLETED
+                    && published != null
                     && book.sentAgain.contains(lot.id())
                     && booking.changedAt() >= replay.closedAt(lot)) {
                 // The sender may have meant a second run under the same id, which must not vanish in silence.

@@ -41,7 +41,10 @@ final class ReportEntry {
                     booking.reports().asOf(), true, "the progress of order " + quote(booking.id()))) {
                 book.bookings.put(
                         booking.id(),
-                        booking.with(report.notStarted() ? Reports.notStarted(asOf) : with(booking, report)));
+                        booking.with(
+                                report.notStarted()
+                                        ? Reports.notStarted(asOf)
+                                        : untilCompletion(booking, with(booking, report))));
             }
         }
     }
@@ -50,7 +53,7 @@ final class ReportEntry {
         Reports reports = booking.reports();
         Long start = believed(booking, "started", report.startedAt());
         if (!report.isOfOneOperation()) {
-            reports = start == null ? reports : reports.with(0, new OfOperation(start, null, null, null), asOf);
+            reports = start == null ? reports : with(booking, 0, new OfOperation(start, null, null, null));
             Instant completedAt = report.completedAt();
             if (completedAt != null && Seconds.ceil(completedAt) > book.clock.now()) {
                 warnOfFuture(booking, "completed", completedAt);
@@ -76,7 +79,26 @@ final class ReportEntry {
                         && reports.of(step).machine() == null
                 ? plannedMachine(booking, step)
                 : report.machine();
-        return reports.with(step, new OfOperation(start, end, machine, changeover), asOf);
+        return with(booking, step, new OfOperation(start, end, machine, changeover));
+    }
+
+    /** Of two times that cannot both be true, the one that was told last counts. */
+    private Reports with(Booking booking, int step, OfOperation report) {
+        Reports all = booking.reports().with(step, report, asOf);
+        Reports kept = report.start() == null ? all : all.agreeingWith(booking.order(), step, false, report.start());
+        kept = report.end() == null ? kept : kept.agreeingWith(booking.order(), step, true, report.end());
+        if (!kept.equals(all)) {
+            book.warnings.about(booking.id(), "has a report that contradicts an earlier one, which was dropped");
+        }
+        return kept;
+    }
+
+    private Reports untilCompletion(Booking booking, Reports reports) {
+        Reports kept = reports.completedAt() == null ? reports : reports.upTo(reports.completedAt());
+        if (!kept.equals(reports)) {
+            book.warnings.about(booking.id(), "is complete, so what was reported of it for a later time was dropped");
+        }
+        return kept;
     }
 
     /** A time that is still to come is taken as given, unless it is so far ahead that it must be a slip. */

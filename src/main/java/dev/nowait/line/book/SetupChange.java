@@ -8,7 +8,7 @@ import dev.nowait.line.state.Rules;
 import dev.nowait.line.state.Rules.KeptDowntime;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
-import dev.nowait.shop.Span;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,28 +52,37 @@ final class SetupChange {
         book.lastUses.keySet().removeIf(machine -> change.equipment.machineIndex(machine) < 0);
     }
 
-    /** A downtime that is over did happen, though a sender may no longer list it. One that it lists anew is corrected. */
+    /**
+     * What has passed of a downtime did happen, though a sender may no longer list it or its machine. One that it lists
+     * anew is corrected.
+     */
     private List<KeptDowntime> keptDowntimes() {
-        List<KeptDowntime> kept = new ArrayList<>(book.rules.downtimes());
-        List<String> dropped = new ArrayList<>();
+        List<KeptDowntime> kept = new ArrayList<>();
+        List<KeptDowntime> ending = new ArrayList<>();
+        for (KeptDowntime each : book.rules.downtimes()) {
+            boolean stays = each.id() != null
+                    && equipment.has(each.downtime().stage(), each.downtime().machine());
+            (stays ? kept : ending).add(each);
+        }
         Set<Downtime> listed = new HashSet<>(next.downtimes());
         for (Downtime downtime : was.downtimes()) {
-            if (!listed.contains(downtime) && !isCorrected(downtime)) {
-                if (Span.of(downtime).end() <= book.clock.now()) {
-                    kept.add(new KeptDowntime(null, downtime, book.rules.setupAt()));
-                } else {
-                    dropped.add(describe(downtime));
-                }
+            if (!listed.contains(downtime)) {
+                ending.add(new KeptDowntime(null, downtime, book.rules.setupAt()));
             }
         }
-        kept.removeIf(each -> {
+        ending.removeIf(each -> isCorrected(each.downtime()));
+        List<String> dropped = new ArrayList<>();
+        Instant now = Instant.ofEpochSecond(book.clock.now());
+        for (KeptDowntime each : ending) {
             Downtime downtime = each.downtime();
-            boolean gone = !equipment.has(downtime.stage(), downtime.machine());
-            if (gone && Span.of(downtime).end() > book.clock.now()) {
+            if (downtime.end().isAfter(now)) {
                 dropped.add(describe(downtime));
+                downtime = new Downtime(downtime.stage(), downtime.machine(), downtime.start(), now);
             }
-            return gone || (each.id() == null && isCorrected(downtime));
-        });
+            if (downtime.start().isBefore(downtime.end())) {
+                kept.add(new KeptDowntime(null, downtime, each.changedAt()));
+            }
+        }
         warnOfDropped(dropped, "downtime");
         return kept;
     }

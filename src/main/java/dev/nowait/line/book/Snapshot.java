@@ -60,7 +60,7 @@ final class Snapshot {
             String id = booking.id();
             if (listed.contains(id)
                     || now.closedAs(id) != null
-                    || wouldUndo(Math.max(booking.changedAt(), booking.reports().asOf()), true, "order " + quote(id))) {
+                    || wouldUndo(booking.latestNews(), true, "order " + quote(id))) {
                 continue;
             }
             if (now.hasStarted(id)) {

@@ -152,7 +152,7 @@ final class Update {
                         : (Long) earlier.replay().closedAt(earlier.lot(orderId));
         boolean made = completedAt != null
                 && completedAt >= book.clock.now() - Limits.REMEMBERED_SECONDS
-                && (cancelledAt == null || cancelledAt < completedAt);
+                && (cancelledAt == null || cancelledAt <= completedAt);
         if (batch.snapshot()) {
             return snapshot.admits(orderId, made, cancelledAt);
         }
@@ -175,7 +175,7 @@ final class Update {
             Booking booking = book.bookings.get(orderId);
             if (booking == null || hasLeft(booking) || (booking.closedAs() != null && now.closedAs(orderId) != null)) {
                 book.warnings.about(orderId, "is not open, so its cancellation was ignored");
-            } else if (!snapshot.wouldUndo(booking.changedAt(), true, "order " + quote(orderId))) {
+            } else if (!snapshot.wouldUndo(booking.latestNews(), true, "order " + quote(orderId))) {
                 book.cancel(booking, asOf);
             }
         }

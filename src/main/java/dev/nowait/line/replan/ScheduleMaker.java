@@ -31,6 +31,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +140,7 @@ public final class ScheduleMaker {
                 ? placed.start()
                         - placement.get(step - 1).end()
                         - order.operations().get(step - 1).transferSeconds()
-                : 0;
+                : placed.start() - placement.start() - Objects.requireNonNullElse(operation.offsetSeconds(), 0L);
         long stretch = operation.maxSeconds() == null
                 ? 0
                 : Math.min(operation.maxSeconds(), replay.breakdowns().secondsAtWork(placed))
@@ -160,7 +161,10 @@ public final class ScheduleMaker {
         Instant to = Instant.ofEpochSecond(shop.planStart() + makespan);
         List<PlannedDowntime> within = new ArrayList<>();
         for (Downtime downtime : downtimes) {
-            if (downtime.end().isAfter(from) && !downtime.start().isAfter(to) && within.size() < Limits.DOWNTIMES) {
+            if (downtime.end().isAfter(from)
+                    && !downtime.start().isAfter(to)
+                    && within.size() < Limits.DOWNTIMES
+                    && shop.equipment().has(downtime.stage(), downtime.machine())) {
                 within.add(downtime(downtime.stage(), downtime.machine(), downtime.start(), downtime.end(), false));
             }
         }

@@ -49,7 +49,7 @@ public final class Clashes {
         Queue<Stay> inside = new PriorityQueue<>(
                 Comparator.comparingLong(stay -> stay.placed().end()));
         Stay before = null;
-        for (Stay stay : queue) {
+        for (Stay stay : queue.stream().sorted(MachineQueues.BY_START).toList()) {
             PlacedOperation placed = stay.placed();
             while (!inside.isEmpty() && inside.element().placed().end() <= placed.start()) {
                 inside.remove();
@@ -60,7 +60,7 @@ public final class Clashes {
                 changeover(stay, before);
             }
             inside.add(stay);
-            before = stay;
+            before = before != null && before.placed().end() > placed.end() ? before : stay;
         }
     }
 

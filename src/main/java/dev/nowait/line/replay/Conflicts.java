@@ -72,6 +72,8 @@ final class Conflicts {
         return before != null
                 && before.lot() != stay.lot()
                 && before.placed().start() == stay.placed().end()
+                && before.placed().changeoverStart()
+                        >= Math.min(moment.time, before.placed().start())
                 && !(moment.hasStarted(before.lot()) && moment.hasStarted(stay.lot()))
                 && moment.equipment().changesOver(stay.placed().machine());
     }

@@ -75,6 +75,7 @@ public final class Disruptions {
     }
 
     private void overruns(Lot lot) {
+        int known = found.size();
         long due = Long.MIN_VALUE;
         for (int step = 0; step < lot.order.operations().size(); step++) {
             PlacedOperation placed = lot.placement().get(step);
@@ -94,6 +95,10 @@ public final class Disruptions {
                     lot.id(),
                     "should have ended at " + Phrases.time(due)
                             + ", and is taken to overrun until it is reported complete");
+        } else if (found.size() > known) {
+            warnings.about(
+                    lot.id(),
+                    "overruns on " + place(lot.placement().get(found.get(known).operation())));
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
  * @param downtimes as they are known now
  * @param publishedDowntimes as the latest schedule knew them
  * @param bookings in the latest schedule's sequence, and then the new ones by arrival
+ * @param publishedBookings as the latest schedule knew them
  */
 public record Facts(
         LineSetup setup,
@@ -20,5 +21,6 @@ public record Facts(
         List<Downtime> downtimes,
         List<Downtime> publishedDowntimes,
         List<Booking> bookings,
+        List<Booking> publishedBookings,
         List<LastUse> lastUses,
         PlantClock clock) {}

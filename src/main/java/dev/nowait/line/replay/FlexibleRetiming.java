@@ -36,7 +36,8 @@ final class FlexibleRetiming {
         for (Lot lot : sequence) {
             if (moment.hasStarted(lot)) {
                 started.add(lot);
-            } else if (!moment.isAside(lot) && (lot.isPlaced() || hasPriority(lot))) {
+            } else if (!moment.isAside(lot)
+                    && (moment.isPresent() ? lot.isPlaced() || hasPriority(lot) : moment.isUnderWay(lot))) {
                 waiting.add(lot);
             }
         }
@@ -74,10 +75,10 @@ final class FlexibleRetiming {
 
     /** Orders to run next choose first, by arrival; then those that are being changed over to. */
     private long priority(Lot lot) {
-        if (moment.isPresent() && lot.order.runNext()) {
-            return lot.booking.arrival();
+        if (!moment.isPresent()) {
+            return Long.MAX_VALUE;
         }
-        return Long.MAX_VALUE - (lot.hasReportedChangeover() ? 1 : 0);
+        return lot.order.runNext() ? lot.booking.arrival() : Long.MAX_VALUE - (lot.hasReportedChangeover() ? 1 : 0);
     }
 
     /** In the past, an order is not assumed to have started before one that it was to follow on a machine. */
@@ -115,12 +116,16 @@ final class FlexibleRetiming {
         for (Lot lot : waiting) {
             boolean wasNext = lot.booking.published() != null
                     && lot.booking.published().order().runNext();
-            if (lot.hasReportedChangeover() || (hasPriority(lot) && !wasNext)) {
+            boolean prepared = lot.hasReportedChangeover() && lot.newlyReported;
+            if (moment.isPresent() && (prepared || (lot.order.runNext() && !wasNext))) {
                 return Set.of();
             }
             long earliest = Math.max(
                     notBefore.getOrDefault(lot, moment.time), moment.equipment().releaseOf(lot.order));
-            if (lot.start() >= earliest && lot.mayFollowPlan() && shop.slot(routing(lot), lot.placement()) != null) {
+            if (!prepared
+                    && lot.start() >= earliest
+                    && lot.mayFollowPlan()
+                    && shop.slot(routing(lot), lot.placement()) != null) {
                 candidates.add(lot);
             }
         }
@@ -146,9 +151,7 @@ final class FlexibleRetiming {
         for (Lot lot : waiting) {
             if (!placed.contains(lot)) {
                 long earliest = notBefore.getOrDefault(lot, moment.time);
-                earliest = (hasPriority(lot) && moment.isPresent()) || !lot.mayFollowPlan()
-                        ? earliest
-                        : Math.max(earliest, lot.start());
+                earliest = hasPriority(lot) || !lot.mayFollowPlan() ? earliest : Math.max(earliest, lot.start());
                 if (lot.hasReportedChangeover()) {
                     lot.place(slider.afterChangeover(lot, new MachineQueues(with(placed), moment), moment, earliest));
                     placed.add(lot);
@@ -163,7 +166,7 @@ final class FlexibleRetiming {
 
     /**
      * The lots that start within the freeze window, whose changeover has begun, or that have priority. So is any lot
-     * without which a fixed one would need a longer changeover than it has time for.
+     * without which a fixed one would need a longer changeover than it has time for, or would hold the machine from now on.
      */
     private Set<Lot> frozen(MachineQueues queues) {
         Set<Lot> frozen = new HashSet<>();
@@ -174,17 +177,20 @@ final class FlexibleRetiming {
                 frozen.add(lot);
             }
         }
-        for (int known = -1; known < frozen.size() && moment.shop.changeovers().longest() > 0; ) {
+        for (int known = -1; known < frozen.size(); ) {
             known = frozen.size();
             queues.byMachine().forEach((machine, queue) -> {
                 Stay fixed = null;
                 Stay free = null;
-                for (Stay stay : moment.equipment().changesOver(machine) ? queue : List.<Stay>of()) {
+                for (Stay stay : moment.equipment().capacity(machine) == 1 ? queue : List.<Stay>of()) {
                     if (!moment.hasStarted(stay.lot()) && !frozen.contains(stay.lot())) {
                         free = stay;
                         continue;
                     }
-                    if (free != null && !queues.fitsBehind(stay, fixed, Long.MIN_VALUE)) {
+                    if (free != null
+                            && (!queues.fitsBehind(stay, fixed, Long.MIN_VALUE)
+                                    || queues.heldFrom(stay, fixed)
+                                            < free.placed().end())) {
                         frozen.add(free.lot());
                     }
                     fixed = stay;
@@ -203,20 +209,20 @@ final class FlexibleRetiming {
         }
         MachineQueues queues = new MachineQueues(with(others), moment);
         queues.byMachine().forEach((machine, queue) -> {
-            Stay before = null;
-            for (Stay stay : moment.equipment().machineIndex(machine) < 0 ? List.<Stay>of() : queue) {
+            long[] busyFrom = queues.busyFrom(queue);
+            for (int index = 0; index < queue.size() && moment.equipment().machineIndex(machine) >= 0; index++) {
+                Stay stay = queue.get(index);
                 PlacedOperation placed = stay.placed();
                 if (placed.end() > moment.time || (placed.start() == moment.time && !moment.hasClosed(stay.lot()))) {
                     timetable.hold(
                             routing(stay.lot()).job(),
                             placed.stage(),
                             machine,
-                            queues.heldFrom(stay, before),
+                            Math.min(busyFrom[index], queues.heldFrom(stay, index == 0 ? null : queue.get(index - 1))),
                             placed.end());
                 } else if (!queues.isOvertaken(stay)) {
                     timetable.remember(machine, stay.lot().order.family());
                 }
-                before = stay;
             }
         });
         return timetable;

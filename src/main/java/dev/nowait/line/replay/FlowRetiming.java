@@ -27,7 +27,10 @@ final class FlowRetiming {
         followReports();
         for (int attempt = 0; ; attempt++) {
             List<Lot> open = new ArrayList<>();
-            FlowTimeline timeline = new FlowTimeline(moment);
+            FlowTimeline timeline = new FlowTimeline(
+                    moment,
+                    new MachineQueues(
+                            sequence.stream().filter(moment::hasStarted).toList(), moment));
             for (Lot lot : sequence) {
                 if (moment.isAside(lot)) {
                     timeline.addClosed(lot);
@@ -77,8 +80,8 @@ final class FlowRetiming {
             sequence.replaceAll(lot -> moment.hasStarted(lot) ? served.next() : lot);
         }
         for (Lot lot : List.copyOf(sequence)) {
-            if (!moment.hasStarted(lot) && !moment.isAside(lot) && lot.hasReportedChangeover()) {
-                moveAhead(lot, other -> usesPreparedStage(other, lot));
+            if (moment.isPresent() && !moment.hasStarted(lot) && !moment.isAside(lot) && lot.hasReportedChangeover()) {
+                moveAhead(lot, other -> !other.order.runNext() && (!other.isPlaced() || usesPreparedStage(other, lot)));
             }
         }
         next.sort(Comparator.comparingLong(lot -> lot.booking.arrival()));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Places a flow line's lots one after another. Unlike a bare {@link Floor}, it knows of work that began in the past. */
 final class FlowTimeline {
     private final Moment moment;
+    private final MachineQueues started;
     private final Floor floor;
     private final Map<Lot, Placement> placements = new LinkedHashMap<>();
 
@@ -31,8 +32,9 @@ final class FlowTimeline {
 
     private final Set<Lot> obstacles = new HashSet<>();
 
-    FlowTimeline(Moment moment) {
+    FlowTimeline(Moment moment, MachineQueues started) {
         this.moment = moment;
+        this.started = started;
         floor = new Floor(moment.shop);
         latest = new LastUse[moment.shop.stages()];
         waiting = new Lot[latest.length];
@@ -87,7 +89,7 @@ final class FlowTimeline {
         for (int step = 0; step < placement.operations().size(); step++) {
             PlacedOperation placed = placement.get(step);
             int stage = stageOf(placed);
-            long needed = needed(lot, step);
+            long needed = placed.start() < moment.time ? placed.changeover() : needed(lot, step);
             boolean kept = moment.keepsChangeover(placed, needed)
                     || (waiting[stage] == null && reportedChangeover(lot, step) != null);
             PlacedOperation now = kept ? placed : placed.withChangeover(needed);
@@ -98,6 +100,7 @@ final class FlowTimeline {
                 obstacles.add(waiting[stage]);
             } else if (grown
                     && (from < Math.max(moment.time, leftAt[stage])
+                            || from < leftByStartedWork(lot, step)
                             || moment.breakdowns.clearance(now.stage(), now.machine(), from, now.start()) > 0)) {
                 obstacles.add(lot);
             }
@@ -151,10 +154,19 @@ final class FlowTimeline {
         return begun;
     }
 
+    /** Started lots may pass each other, so among them it is time and not the sequence that tells which comes before. */
     private long needed(Lot lot, int step) {
         String stage = lot.operation(step).stage();
-        LastUse before = latest[moment.equipment().stageIndex(stage)];
-        return before == null ? 0 : moment.equipment().changeover(stage, before.family(), lot.order.family());
+        Lot before = waiting[moment.equipment().stageIndex(stage)];
+        MachineQueues.Stay stay = new MachineQueues.Stay(lot, step);
+        return before == null
+                ? started.needed(stay, started.before(stay))
+                : moment.equipment().changeover(stage, before.order.family(), lot.order.family());
+    }
+
+    private long leftByStartedWork(Lot lot, int step) {
+        MachineQueues.Stay before = started.before(new MachineQueues.Stay(lot, step));
+        return before == null ? Long.MIN_VALUE : before.placed().end();
     }
 
     /** A reported changeover is lost if other work has used the stage since, or is to. */
@@ -171,7 +183,7 @@ final class FlowTimeline {
         boolean started = moment.hasStarted(lot);
         for (int step = 0; step < placement.operations().size(); step++) {
             PlacedOperation placed = placement.get(step);
-            if (!started || lot.reaches(step)) {
+            if (!started || (lot.reaches(step) && placed.machine().equals(placed.stage()))) {
                 visit(stageOf(placed), new LastUse(placed.machine(), lot.order.family(), placed.start(), placed.end()));
                 waiting[stageOf(placed)] = started ? null : lot;
             }

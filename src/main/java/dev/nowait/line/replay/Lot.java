@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Lot {
     public final Booking booking;
 
+    /** Whether its reports are other than those that the latest schedule knew. */
+    final boolean newlyReported;
+
     /** The order as it was published, until its amendment has been taken in. */
     Order order;
 
@@ -24,7 +27,10 @@ public final class Lot {
 
     /** The start that is reported, or that the other reports imply. */
     @Nullable
-    Long knownStart;
+    Long impliedStart;
+
+    /** If it is placed to start before this time, that start is assumed instead. */
+    long assumedBefore = Long.MIN_VALUE;
 
     /** Whether its placement was laid out afresh, with no regard to other work, and has not been projected yet. */
     boolean fresh;
@@ -34,8 +40,9 @@ public final class Lot {
 
     private @Nullable Placement placement;
 
-    Lot(Booking booking) {
+    Lot(Booking booking, boolean newlyReported) {
         this.booking = booking;
+        this.newlyReported = newlyReported;
         Booking.Published published = booking.published();
         order = published == null ? booking.order() : published.order();
         placement = published == null ? null : published.placement();
@@ -67,6 +74,24 @@ public final class Lot {
         return placement == null ? Long.MAX_VALUE : placement.start();
     }
 
+    /** Whether it has no amendment that is still to be taken in. */
+    boolean isUpToDate() {
+        return order.equals(booking.order());
+    }
+
+    /** The start that its reports call for; null if any that it is placed at will do. */
+    @Nullable
+    Long knownStart() {
+        return start() < assumedBefore ? null : impliedStart;
+    }
+
+    /** Whether it stands where the latest schedule put it, under the reports that it still has. */
+    boolean isSettled() {
+        return !newlyReported
+                && booking.published() != null
+                && booking.published().placement().equals(placement);
+    }
+
     long publishedStart() {
         return booking.published() == null
                 ? Long.MAX_VALUE
@@ -95,8 +120,7 @@ public final class Lot {
         if (reports.showStart()) {
             return true;
         }
-        boolean instant =
-                placement != null && placement.end() == start() && order == booking.order() && isAsPublished();
+        boolean instant = isUpToDate() && isPublishedAsAnInstant() && start() == publishedStart();
         return mayFollowPlan()
                 && (start() < Math.min(time, clock.followedUntil())
                         || (instant
@@ -104,8 +128,11 @@ public final class Lot {
                                 && (start() == clock.closesUntil() || booking.closedAs() != null)));
     }
 
-    private boolean isAsPublished() {
-        return booking.published() != null && booking.published().order().equals(booking.order());
+    private boolean isPublishedAsAnInstant() {
+        Booking.Published published = booking.published();
+        return published != null
+                && published.placement().end() == publishedStart()
+                && published.order().equals(booking.order());
     }
 
     /** A cancelled order never reached the operations that were still ahead of it. */
@@ -146,7 +173,7 @@ public final class Lot {
     /** When the changeover before this step was reported to have begun, or null. */
     @Nullable
     Long changeoverReportedAt(int step) {
-        return order == booking.order() ? booking.reports().of(step).changeoverStart() : null;
+        return isUpToDate() ? booking.reports().of(step).changeoverStart() : null;
     }
 
     boolean hasReportedChangeover() {

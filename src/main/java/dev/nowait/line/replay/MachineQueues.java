@@ -3,6 +3,7 @@ package dev.nowait.line.replay;
 import dev.nowait.line.state.LastUse;
 import dev.nowait.shop.PlacedOperation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,17 @@ public final class MachineQueues {
             return lot.placement().get(step);
         }
     }
+
+    static final Comparator<Stay> BY_START =
+            (one, other) -> one.placed().start() != other.placed().start()
+                    ? Long.compare(one.placed().start(), other.placed().start())
+                    : Long.compare(one.placed().end(), other.placed().end());
+
+    /** On a single machine this differs only where work clashes. The one that leaves last then leaves its family. */
+    private static final Comparator<Stay> BY_END =
+            (one, other) -> one.placed().end() != other.placed().end()
+                    ? Long.compare(one.placed().end(), other.placed().end())
+                    : BY_START.compare(one, other);
 
     private final Moment moment;
     private final Map<String, List<Stay>> queues = new LinkedHashMap<>();
@@ -33,20 +45,10 @@ public final class MachineQueues {
                 }
             }
         }
-        for (List<Stay> queue : queues.values()) {
-            queue.sort(MachineQueues::byTime);
-        }
+        queues.forEach((machine, queue) -> queue.sort(moment.equipment().capacity(machine) == 1 ? BY_END : BY_START));
         for (LastUse use : moment.facts.lastUses()) {
             remembered.put(use.machine(), use);
         }
-    }
-
-    private static int byTime(Stay one, Stay other) {
-        PlacedOperation first = one.placed();
-        PlacedOperation second = other.placed();
-        return first.start() != second.start()
-                ? Long.compare(first.start(), second.start())
-                : Long.compare(first.end(), second.end());
     }
 
     public Map<String, List<Stay>> byMachine() {
@@ -111,6 +113,14 @@ public final class MachineQueues {
         });
     }
 
+    /** The stay here that directly precedes this one. */
+    @Nullable
+    Stay before(Stay stay) {
+        List<Stay> queue = queues.getOrDefault(stay.placed().machine(), List.of());
+        int index = queue.lastIndexOf(stay);
+        return index > 0 ? queue.get(index - 1) : null;
+    }
+
     private long changeover(Stay stay, @Nullable Stay before) {
         PlacedOperation placed = stay.placed();
         long needed = needed(stay, before);
@@ -121,11 +131,11 @@ public final class MachineQueues {
         return moment.hasStarted(stay.lot) && moment.keepsChangeover(placed, needed) ? placed.changeover() : needed;
     }
 
-    private long needed(Stay stay, @Nullable Stay before) {
+    long needed(Stay stay, @Nullable Stay before) {
         PlacedOperation placed = stay.placed();
         if (moment.shop.changeovers().longest() == 0
                 || moment.equipment().capacity(placed.machine()) > 1
-                || (before != null && before.lot == stay.lot)) {
+                || (before != null && before.lot == stay.lot && (!isOvertaken(before) || isOvertaken(stay)))) {
             return 0;
         }
         LastUse use = useBefore(stay, before);
@@ -136,7 +146,10 @@ public final class MachineQueues {
     private @Nullable Long reportedChangeover(Stay stay, @Nullable Stay before) {
         Long reportedAt = stay.lot.changeoverReportedAt(stay.step);
         String named = stay.lot.booking.reports().of(stay.step).machine();
-        if (reportedAt == null || (named != null && !named.equals(stay.placed().machine()))) {
+        String machine = stay.placed().machine();
+        if (reportedAt == null
+                || (named != null && !named.equals(machine))
+                || moment.equipment().capacity(machine) > 1) {
             return null;
         }
         LastUse use = useBefore(stay, before);
@@ -151,10 +164,11 @@ public final class MachineQueues {
         PlacedOperation now = placed.withChangeover(changeover(stay, before));
         LastUse use = useBefore(stay, before);
         long from = now.changeoverStart();
-        boolean reported = reportedChangeover(stay, before) != null;
+        Long reportedAt = reportedChangeover(stay, before);
         boolean clear = from >= Math.max(busyUntil, use == null ? from : use.exit());
         if (moment.hasStarted(stay.lot)) {
-            return now.changeover() <= placed.changeover() || reported
+            boolean hasItsTime = now.changeover() <= placed.changeover() || reportedAt != null;
+            return hasItsTime
                     ? clear || before == null || moment.hasStarted(before.lot)
                     : clear
                             && from >= moment.time
@@ -162,14 +176,28 @@ public final class MachineQueues {
         }
         boolean mayBegin = from >= moment.time
                 || (now.changeover() == placed.changeover() && moment.assumesChangeoverOf(stay.lot));
-        return reported ? placed.start() >= busyUntil : clear && mayBegin && moment.isOpenFor(now);
+        return reportedAt == null
+                ? clear && mayBegin && moment.isOpenFor(now)
+                : placed.start() >= busyUntil
+                        && (from >= reportedAt || now.changeover() == 0)
+                        && moment.isOpenFor(now.withChangeover(0));
+    }
+
+    /** For each stay in a queue, the earliest start among it and the later ones: its own, unless they clash. */
+    long[] busyFrom(List<Stay> queue) {
+        long[] from = new long[queue.size()];
+        for (int index = from.length - 1; index >= 0; index--) {
+            from[index] = Math.min(
+                    queue.get(index).placed().start(), index + 1 < from.length ? from[index + 1] : Long.MAX_VALUE);
+        }
+        return from;
     }
 
     /** The time from which a stay keeps other work off its machine: that of its changeover, if it has begun. */
     long heldFrom(Stay stay, @Nullable Stay before) {
         long from = stay.placed().start() - changeover(stay, before);
         return from < moment.time || reportedChangeover(stay, before) != null
-                ? Math.min(from, moment.time)
+                ? Math.min(from, moment.time - 1)
                 : stay.placed().start();
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One machine while a {@link Projection} runs: what it holds, what it held last, and what is first in its queue. */
 final class MachineUse {
-    /** The latest visit, if it came after the one that the line remembers. */
+    /** The visit that leaves last, if it came after the one that the line remembers. */
     @Nullable
     Visit last;
 
@@ -84,7 +84,9 @@ final class MachineUse {
 
     /** The time at which something that the line remembers shows a visit to have left. */
     long clearedBy(long start, long end) {
-        return remembered != null && isSingle() && remembered.isAfter(start, end) ? remembered.entry() : Long.MAX_VALUE;
+        return remembered != null && isSingle() && remembered.entry() >= start && remembered.isAfter(start, end)
+                ? remembered.entry()
+                : Long.MAX_VALUE;
     }
 
     void take(Visit visit) {
@@ -93,7 +95,14 @@ final class MachineUse {
             present.removeIf(earlier -> placed(earlier).end() <= start);
         }
         present.add(visit);
-        last = visit;
+        last = last != null && leavesAfter(last, visit) ? last : visit;
+    }
+
+    /** Work of no length at one instant is taken to pass in sequence, as in {@link MachineQueues}. */
+    private static boolean leavesAfter(Visit one, Visit other) {
+        return placed(one).coincidesWith(placed(other))
+                ? one.rank > other.rank
+                : placed(one).end() > placed(other).end();
     }
 
     static PlacedOperation placed(Visit visit) {

@@ -43,7 +43,7 @@ final class Moment {
     /** Whether the lot will hold no machine from this moment on, and no plan needs to show it. */
     boolean hasClosed(Lot lot) {
         if (!hasStarted(lot)) {
-            return lot.booking.reports().cancelledAt() != null && !lot.mayFollowPlan();
+            return lot.booking.reports().cancelledAt() != null && (isPresent() || !lot.mayFollowPlan());
         }
         long end = lot.placement().end();
         return isPresent() ? lot.closedAs(end, facts.clock()) != null : end <= time;
@@ -59,6 +59,11 @@ final class Moment {
         return !isPresent()
                 && lot.mayFollowPlan()
                 && lot.start() < facts.clock().followedUntil();
+    }
+
+    /** Whether the floor can have done anything for a waiting lot by now, as the plan stands. */
+    boolean isUnderWay(Lot lot) {
+        return lot.isPlaced() && lot.placement().firstNeeded() < facts.clock().followedUntil();
     }
 
     /** The earliest start of a waiting lot. Nobody is assumed to have started sooner than the plan said. */

@@ -34,16 +34,18 @@ final class News {
     void takeIn(Lot lot, long time) {
         boolean reported = !lot.informed && (time == NONE || ofReports(lot, false) <= time);
         Order published = lot.order;
-        if (lot.order != lot.booking.order() && (reported || ofAmendment(lot) <= time || ofAmendment(lot) == NONE)) {
+        boolean started = reported && lot.booking.reports().showStart();
+        if (started || ofAmendment(lot) <= time) {
             lot.order = lot.booking.order();
         }
         if (reported) {
             lot.reports = lot.booking.reports();
             lot.informed = true;
         }
-        boolean moved = reported && lot.knownStart != null && lot.knownStart != lot.start();
-        if (moved || (lot.order != published && !lot.order.operations().equals(published.operations()))) {
-            layOut(lot, published, moved ? Objects.requireNonNull(lot.knownStart) : lot.start());
+        Long knownStart = lot.knownStart();
+        boolean moved = reported && knownStart != null && knownStart != lot.start();
+        if (moved || !lot.order.operations().equals(published.operations())) {
+            layOut(lot, published, moved ? Objects.requireNonNull(knownStart) : lot.start());
             lot.displaced |= moved;
         }
     }
@@ -68,8 +70,7 @@ final class News {
     }
 
     private long ofAmendment(Lot lot) {
-        Order amended = lot.booking.order();
-        if (lot.order == amended || lot.order.equals(amended)) {
+        if (lot.isUpToDate()) {
             return NONE;
         }
         return Math.max(
@@ -81,11 +82,15 @@ final class News {
     private long ofReports(Lot lot, boolean contradicting) {
         Reports reports = lot.booking.reports();
         long earliest = NONE;
-        if (lot.knownStart != null && (!contradicting || lot.knownStart != lot.start())) {
-            earliest = ofStart(lot, 0, lot.knownStart);
+        Long knownStart = lot.knownStart();
+        if (knownStart != null && (!contradicting || knownStart != lot.start())) {
+            earliest = ofStart(lot, 0, knownStart);
         }
         if (!lot.isPlaced() || reports.waiting()) {
-            return Math.min(earliest, lot.isPlaced() && lot.knownStart != null ? lot.knownStart : NONE);
+            return Math.min(earliest, lot.isPlaced() && knownStart != null ? knownStart : NONE);
+        }
+        if (contradicting && lot.isSettled()) {
+            return Math.min(earliest, ofOverrun(lot));
         }
         for (Map.Entry<Integer, OfOperation> entry : reports.operations().entrySet()) {
             int step = lot.order.stepLike(lot.booking.order(), entry.getKey());
@@ -166,7 +171,16 @@ final class News {
                     ? reports.cancelledAt()
                     : NONE;
         }
-        return (reports.showStart() || isAssumed(lot)) && overruns(lot, end, facts) ? lastExit : NONE;
+        return ofOverrun(lot);
+    }
+
+    /** One that other work had pushed off its machine by the latest schedule is no news. */
+    private long ofOverrun(Lot lot) {
+        long end = lot.placement().end();
+        boolean known = lot.isSettled() && end < facts.clock().publishedStart();
+        return !known && (lot.booking.reports().showStart() || isAssumed(lot)) && overruns(lot, end, facts)
+                ? lot.placement().get(lot.lastStep()).end()
+                : NONE;
     }
 
     /** Whether a completed lot is taken to have held its last machine up to then. Not if all its times are a guess. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +58,13 @@ final class Projection {
     private void run(List<List<Visit>> lots) {
         for (List<Visit> visits : lots) {
             for (Visit visit : visits) {
+                if (moment.equipment().isFlowLine() && moment.isPresent() && !moment.hasClosed(visit.lot)) {
+                    // The line may have had other machines when this work began.
+                    visit.machine = visit.operation.stage();
+                }
                 if (!visit.lot.order.follows(visit.step)) {
-                    visit.readyAt(visit.lot.start() + Objects.requireNonNullElse(visit.operation.offsetSeconds(), 0L));
+                    long offset = Objects.requireNonNullElse(visit.operation.offsetSeconds(), 0L);
+                    visit.readyAt(Math.max(visit.lot.start(), Math.min(visit.lot.start() + offset, visit.deadline)));
                     queue.add(visit);
                 }
             }
@@ -122,20 +128,23 @@ final class Projection {
         long start = earliestStart(visit, machine);
         long seconds = visit.operation.secondsOn(machine);
         long end = moment.breakdowns.endOfWork(stage, machine, start, seconds);
-        long offShift = moment.isOnShift(stage, machine, start, end) ? 0 : Seconds.DAY;
+        long offShift = moment.isOnShift(stage, machine, visit.ready, end) ? 0 : Seconds.DAY;
         return Math.max(0, start - visit.ready - allowedWait) + end - start - seconds + offShift;
     }
 
     private long earliestStart(Visit visit, String machine) {
         MachineUse use = use(machine);
         String stage = visit.operation.stage();
-        long start = use.freeFrom(visit.time);
+        long start = use.isSingle() || visit.operation.secondsOn(machine) > 0 ? use.freeFrom(visit.time) : visit.time;
         if (use.isSingle() && use.last != null && visit.isAttested()) {
             // An order that is only taken to overrun must have made way for one that is known to have passed.
             start = Math.max(visit.time, Math.min(start, Math.max(visit.latestStart, use.last.naturalEnd)));
         }
-        if (isQueuedAhead(use, visit, machine)) {
-            start = Math.max(start, Objects.requireNonNull(use.firstInQueue).time);
+        // Neither a queue nor a changeover can have held it up for longer than the reports allow.
+        long latest = Math.max(start, visit.latestStart);
+        if (isQueuedAhead(use, visit, machine) && latest > visit.time) {
+            long turn = Math.max(start, Objects.requireNonNull(use.firstInQueue).time);
+            return Math.min(Math.min(turn, latest), Math.max(visit.time, visit.deadline));
         }
         long changeover = changeoverAt(visit, machine, start);
         Long reportedAt = reportedChangeover(visit, use);
@@ -146,6 +155,7 @@ final class Projection {
             long notBefore = visit.lot.fresh ? Long.MIN_VALUE : Math.min(moment.time, visit.former.changeoverStart());
             start = Math.max(start, Math.max(notBefore, Math.min(use.idleFrom(visit.time), start)) + changeover);
         }
+        start = Math.min(start, latest);
         long firstSecond = Math.min(1, visit.operation.secondsOn(machine));
         for (long shift = 1; shift > 0; start += shift) {
             shift = moment.breakdowns.clearance(stage, machine, start - changeover, start + firstSecond);
@@ -204,8 +214,21 @@ final class Projection {
         visit.placed = new PlacedOperation(visit.operation.stage(), visit.machine, start, end(visit, use), changeover);
         if (reached) {
             use.take(visit);
+            recallOvertaken(visit, use);
         }
         releaseNext(visit);
+    }
+
+    /** Those that were waiting for the machine reckoned with another family on it, so they try again. */
+    private void recallOvertaken(Visit visit, MachineUse use) {
+        if (use.firstInQueue != null && use.firstInQueue.placed == null) {
+            List<Visit> overtaken = queue.stream()
+                    .filter(other -> other.fixedStart == null && other.machine.equals(visit.machine))
+                    .toList();
+            queue.removeAll(Set.copyOf(overtaken));
+            overtaken.forEach(other -> other.time = Math.max(other.ready, visit.time));
+            queue.addAll(overtaken);
+        }
     }
 
     private long end(Visit visit, MachineUse use) {
@@ -226,7 +249,7 @@ final class Projection {
         if (visit.next != null || visit.step != lot.lastStep()) {
             return visit.naturalEnd;
         }
-        if (News.lastsUntilCompletion(lot, moment.facts)) {
+        if (lot.informed && News.lastsUntilCompletion(lot, moment.facts)) {
             visit.naturalEnd = Math.max(start, visit.deadline);
         } else if (News.overruns(lot, visit.naturalEnd + visit.operation.transferSeconds(), moment.facts)) {
             return Math.max(
@@ -241,7 +264,8 @@ final class Projection {
         boolean reported = holder.report.start() != null || holder.report.end() != null;
         long end = Math.max(time, reported ? holder.naturalEnd : was.start());
         Visit next = holder.next;
-        if (end < was.end() && (next == null || next.placed == null)) {
+        boolean over = !holder.lot.fresh && holder.former.end() < moment.time;
+        if (!over && end < was.end() && (next == null || next.placed == null)) {
             holder.placed = new PlacedOperation(was.stage(), was.machine(), was.start(), end, was.changeover());
             if (next != null && queue.remove(next)) {
                 releaseNext(holder);

@@ -4,6 +4,7 @@ import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LastUse;
+import dev.nowait.line.state.Reports;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Order;
@@ -12,12 +13,13 @@ import dev.nowait.shop.Span;
 import dev.nowait.shop.flexible.Feasibility;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ public final class Replay {
     private final List<Lot> sequence = new ArrayList<>();
     private final News news;
 
-    /** The starts of the downtimes that were added or removed since the latest schedule and are still to be taken in. */
+    /** By their own times, the downtimes that have changed since the latest schedule and are still to be taken in. */
     private final NavigableMap<Long, List<Downtime>> changedDowntimes = new TreeMap<>();
 
     private final Moment present;
@@ -45,8 +47,12 @@ public final class Replay {
     public Replay(Facts facts) {
         this.facts = facts;
         long operations = 1;
+        Map<Long, Reports> known = new HashMap<>();
+        for (Booking booking : facts.publishedBookings()) {
+            known.put(booking.arrival(), booking.reports());
+        }
         for (Booking booking : facts.bookings()) {
-            sequence.add(new Lot(booking));
+            sequence.add(new Lot(booking, !booking.reports().equals(known.get(booking.arrival()))));
             operations += booking.order().operations().size();
         }
         news = new News(facts, sequence);
@@ -56,7 +62,7 @@ public final class Replay {
         }
         StartReckoning.run(sequence, facts);
         for (Lot lot : sequence) {
-            if (lot.order != lot.booking.order() && !fitsSetup(lot.order)) {
+            if (!lot.isUpToDate() && !fitsSetup(lot.order)) {
                 news.takeIn(lot, News.NONE);
             }
         }
@@ -72,17 +78,36 @@ public final class Replay {
                 && (!Feasibility.isInDoubt(order, equipment) || new Feasibility(equipment).allows(order));
     }
 
+    /** A downtime of which only the end has changed is news from the earlier of its two ends. */
     private void noteChangedDowntimes() {
         if (facts.downtimes().equals(facts.publishedDowntimes())) {
             return;
         }
-        Set<Downtime> before = new HashSet<>(facts.publishedDowntimes());
-        Set<Downtime> after = new HashSet<>(facts.downtimes());
-        Stream.concat(before.stream(), after.stream())
-                .filter(downtime -> before.contains(downtime) != after.contains(downtime))
-                .forEach(downtime -> changedDowntimes
-                        .computeIfAbsent(Span.of(downtime).start(), start -> new ArrayList<>())
-                        .add(downtime));
+        Set<Downtime> removed = new HashSet<>(facts.publishedDowntimes());
+        Set<Downtime> added = new HashSet<>(facts.downtimes());
+        facts.downtimes().forEach(removed::remove);
+        facts.publishedDowntimes().forEach(added::remove);
+        Map<Downtime, Downtime> byBeginning = new HashMap<>();
+        added.forEach(downtime -> byBeginning.put(beginning(downtime), downtime));
+        for (Downtime downtime : removed) {
+            Downtime corrected = byBeginning.remove(beginning(downtime));
+            added.remove(corrected);
+            Span span = Span.of(downtime);
+            noteChange(
+                    corrected == null
+                            ? span.start()
+                            : Math.min(span.end(), Span.of(corrected).end()),
+                    downtime);
+        }
+        added.forEach(downtime -> noteChange(Span.of(downtime).start(), downtime));
+    }
+
+    private static Downtime beginning(Downtime downtime) {
+        return new Downtime(downtime.stage(), downtime.machine(), downtime.start(), downtime.start());
+    }
+
+    private void noteChange(long time, Downtime downtime) {
+        changedDowntimes.computeIfAbsent(time, unseen -> new ArrayList<>()).add(downtime);
     }
 
     private void replayThePast(long mostSteps) {

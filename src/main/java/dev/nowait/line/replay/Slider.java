@@ -52,6 +52,10 @@ final class Slider {
         for (int step = 0; step < operations.size(); step++) {
             String machine = lot.booking.reports().of(step).machine();
             Long end = machine == null
+                            || operations.subList(0, step).stream()
+                                    .anyMatch(earlier -> moment.equipment()
+                                            .choicesFor(earlier)
+                                            .contains(machine))
                             || !operations.get(step).allows(machine)
                             || !moment.equipment()
                                     .serves(machine, operations.get(step).stage())
@@ -75,6 +79,6 @@ final class Slider {
                 operations.get(step).machines().get(0).name(),
                 moment.time,
                 end));
-        return slide(lot, routing, notBefore);
+        return slide(lot, routing, Math.max(notBefore, moment.equipment().releaseOf(order)));
     }
 }

@@ -25,20 +25,24 @@ final class StartReckoning {
     /** Sets each lot's known start. One that is assumed to have started before its first report keeps that start. */
     static void run(List<Lot> lots, Facts facts) {
         List<Lot> guessed = new ArrayList<>();
+        boolean news = false;
         for (Lot lot : lots) {
             Reports reports = lot.booking.reports();
-            lot.knownStart = reports.of(0).start();
-            if (lot.knownStart == null && reports.showStart()) {
+            news |= lot.newlyReported && reports.showStart();
+            lot.impliedStart = reports.of(0).start();
+            if (lot.impliedStart == null && reports.showStart()) {
                 Span first = firstReport(lot.booking.order(), reports);
-                boolean assumed = !reports.waiting()
-                        && lot.start() < Math.min(first.end(), facts.clock().followedUntil());
-                lot.knownStart = assumed ? null : first.start();
-                if (reports.operations().isEmpty() && (!assumed || facts.setup().tracking() == Tracking.REPORTS)) {
+                lot.impliedStart = lot.newlyReported ? first.start() : lot.start();
+                lot.assumedBefore = reports.waiting()
+                        ? Long.MIN_VALUE
+                        : Math.min(first.end(), facts.clock().followedUntil());
+                if (reports.operations().isEmpty()
+                        && (lot.knownStart() != null || facts.setup().tracking() == Tracking.REPORTS)) {
                     guessed.add(lot);
                 }
             }
         }
-        if (!guessed.isEmpty() && facts.equipment().isFlowLine()) {
+        if (news && !guessed.isEmpty() && facts.equipment().isFlowLine()) {
             keepAhead(lots, Set.copyOf(guessed), facts);
         }
     }
@@ -70,9 +74,9 @@ final class StartReckoning {
         List<Run> runs = new ArrayList<>();
         for (Lot lot : lots) {
             Reports reports = lot.booking.reports();
-            long start = Objects.requireNonNullElse(lot.knownStart, lot.start());
+            long start = Objects.requireNonNullElse(lot.knownStart(), lot.start());
             if (reports.cancelledAt() == null
-                    && (lot.knownStart != null
+                    && (lot.knownStart() != null
                             || (lot.mayFollowPlan() && start < facts.clock().followedUntil()))) {
                 runs.add(new Run(lot, start, Objects.requireNonNullElse(reports.completedAt(), Long.MAX_VALUE)));
             }
@@ -89,7 +93,8 @@ final class StartReckoning {
                             ? Math.min(start, latestStartAhead(run, other, facts.equipment()))
                             : start;
                 }
-                run.lot.knownStart = start;
+                run.lot.impliedStart = start;
+                run.lot.assumedBefore = Long.MIN_VALUE;
             }
             later.add(new Run(run.lot, start, run.until));
         }

@@ -29,6 +29,9 @@ final class Visit implements Comparable<Visit> {
 
     long latestStart = Long.MAX_VALUE;
 
+    /** What had not begun by the moment of the projection does not begin before it. */
+    private long notBefore;
+
     /** When the order is ready for it, and when it is next tried. */
     long ready;
 
@@ -66,6 +69,7 @@ final class Visit implements Comparable<Visit> {
             if (visit.fixedStart == null && (step == 0 || (!lot.fresh && visit.former.start() < from))) {
                 visit.fixedStart = visit.former.start();
             }
+            visit.notBefore = lot.fresh ? Long.MIN_VALUE : from;
             visit.limitByReports();
             visits[step] = visit;
         }
@@ -96,7 +100,7 @@ final class Visit implements Comparable<Visit> {
 
     void readyAt(long moment) {
         ready = moment;
-        time = fixedStart == null ? moment : fixedStart;
+        time = fixedStart == null ? Math.max(moment, Math.min(notBefore, deadline)) : fixedStart;
     }
 
     /** Whether a report shows that it took place, so that whatever was on its machine must have left. */
@@ -109,7 +113,7 @@ final class Visit implements Comparable<Visit> {
         return !lot.fresh && placed != null && placed.coincidesWith(former);
     }
 
-    /** At one time, work of no length passes first; then what is known to have begun; then whatever has waited longest. */
+    /** At one time, work of no length passes first; then what is reported, or has begun; then whatever has waited longest. */
     @Override
     public int compareTo(Visit other) {
         if (time != other.time) {
@@ -126,6 +130,7 @@ final class Visit implements Comparable<Visit> {
     }
 
     private int kind() {
-        return former.end() == former.start() ? 0 : fixedStart != null ? 1 : 2;
+        boolean passes = former.end() == former.start() && time == former.start();
+        return passes ? 0 : isAttested() ? 1 : fixedStart != null ? 2 : 3;
     }
 }

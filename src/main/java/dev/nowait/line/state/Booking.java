@@ -19,6 +19,8 @@ public record Booking(
         Reports reports,
         @Nullable Published published) {
     /**
+     * What the latest schedule made of an order.
+     *
      * @param order as it was then; a stored booking has had no amendment since
      * @param closedAs null if the order was open
      */
@@ -33,8 +35,15 @@ public record Booking(
         return published == null ? null : published.closedAs;
     }
 
+    /** The latest {@code asOf} of a batch that sent it or reported it. */
+    public long latestNews() {
+        return Math.max(changedAt, reports.asOf());
+    }
+
     public Booking amendedTo(Order amended, long asOf) {
-        return new Booking(amended, arrival, Math.max(changedAt, asOf), reports.carriedOver(order, amended), published);
+        long start = published == null ? Long.MAX_VALUE : published.placement.start();
+        return new Booking(
+                amended, arrival, Math.max(changedAt, asOf), reports.carriedOver(order, amended, start), published);
     }
 
     public Booking with(Reports others) {

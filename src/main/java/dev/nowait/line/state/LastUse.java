@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * order that is still kept was there before or after it.
  */
 public record LastUse(String machine, @Nullable String family, long entry, long exit) {
+    /** Of two visits that clash, the one that leaves last leaves its family. */
     public boolean isAfter(long otherEntry, long otherExit) {
-        return entry != otherEntry ? entry > otherEntry : exit > otherExit;
+        return exit != otherExit ? exit > otherExit : entry > otherEntry;
     }
 }

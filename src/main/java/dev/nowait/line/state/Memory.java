@@ -6,7 +6,7 @@ import dev.nowait.line.event.Limits;
  * What lets a line tell news from repetition.
  *
  * @param batches for each of the latest batch ids, a digest of its content, or {@link #UNKNOWN_CONTENT}
- * @param completed when orders that have left the bookings were completed
+ * @param completed when completed orders left the bookings
  * @param cancelled the {@code asOf} of the batches that cancelled such orders
  * @param snapshotAt the latest {@code asOf} of any snapshot
  */

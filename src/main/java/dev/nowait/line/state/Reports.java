@@ -3,7 +3,10 @@ package dev.nowait.line.state;
 import dev.nowait.shop.Order;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +73,38 @@ public record Reports(
         return new Reports(all, completedAt, cancelledAt, waiting, Math.max(asOf, batchAsOf));
     }
 
+    /** These reports without the times that cannot be true if an operation starts, or ends, at this time. */
+    public Reports agreeingWith(Order order, int step, boolean ends, long time) {
+        int point = 2 * step + (ends ? 1 : 0);
+        return keeping((other, reported) -> !(precedes(order, other, point) && reported > time)
+                && !(precedes(order, point, other) && reported < time));
+    }
+
+    /** These reports without the starts and ends that lie after this time. */
+    public Reports upTo(long time) {
+        return keeping((point, reported) -> reported <= time);
+    }
+
+    /** Each operation has two points, its start and its end, which are numbered through the order. */
+    private Reports keeping(BiPredicate<Integer, Long> point) {
+        Map<Integer, OfOperation> kept = new TreeMap<>();
+        operations.forEach((step, report) -> kept.put(
+                step,
+                new OfOperation(
+                        report.start != null && point.test(2 * step, report.start) ? report.start : null,
+                        report.end != null && point.test(2 * step + 1, report.end) ? report.end : null,
+                        report.machine,
+                        report.changeoverStart)));
+        kept.values().removeIf(report -> report.start == null && report.end == null && report.changeoverStart == null);
+        return new Reports(kept, completedAt, cancelledAt, waiting, asOf);
+    }
+
+    private static boolean precedes(Order order, int point, int later) {
+        return point < later
+                && (point == 0
+                        || IntStream.rangeClosed(point / 2 + 1, later / 2).allMatch(order::follows));
+    }
+
     public Reports completed(long time, long batchAsOf) {
         return new Reports(operations, time, cancelledAt, waiting, Math.max(asOf, batchAsOf));
     }
@@ -82,14 +117,19 @@ public record Reports(
         return waiting ? new Reports(operations, completedAt, cancelledAt, false, asOf) : this;
     }
 
-    /** After an amendment each report stays with its stage, but the order's start stays the order's. */
-    Reports carriedOver(Order before, Order after) {
+    /** After an amendment each report stays with its stage, but the order's start stays the order's. If the stages
+     * that were reported are gone, the order has started all the same: as planned, or by the first of those reports.
+     */
+    Reports carriedOver(Order before, Order after, long plannedStart) {
+        long start = plannedStart;
         if (operations.isEmpty()) {
             return this;
         }
         Reports carried = new Reports(Map.of(), completedAt, cancelledAt, waiting, asOf);
         for (Map.Entry<Integer, OfOperation> entry : operations.entrySet()) {
             OfOperation report = entry.getValue();
+            start = Math.min(
+                    start, Objects.requireNonNullElse(report.start, Objects.requireNonNullElse(report.end, start)));
             int step = after.stepLike(before, entry.getKey());
             if (entry.getKey() == 0 && report.start != null) {
                 carried = carried.with(0, new OfOperation(report.start, null, null, null), asOf);
@@ -97,6 +137,8 @@ public record Reports(
             }
             carried = step < 0 ? carried : carried.with(step, report, asOf);
         }
-        return carried;
+        return showStart() && !carried.showStart()
+                ? carried.with(0, new OfOperation(start, null, null, null), asOf)
+                : carried;
     }
 }

@@ -18,7 +18,9 @@ public record Rules(LineSetup setup, long setupAt, List<KeptDowntime> downtimes,
     public static final Rules NONE = new Rules(LineSetup.of(List.of()), Memory.LONG_AGO, List.of(), false);
 
     /**
-     * @param id null for one that was over when a new set-up left it out
+     * A downtime beside those in the set-up.
+     *
+     * @param id null for what had passed of one when a new set-up left it out
      * @param downtime has no length if it was removed
      * @param changedAt the {@code asOf} of the batch that last gave it
      */

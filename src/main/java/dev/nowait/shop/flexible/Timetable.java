@@ -89,9 +89,15 @@ public final class Timetable {
     public void hold(Job job, String stage, String machine, long from, long until) {
         Service service = shop.service(stage, machine);
         Bookings bookings = machines[service.machine()];
-        long free = bookings instanceof SingleMachine single && single.size > 0 ? single.ends[single.size - 1] : 0;
+        long free = 0;
+        long busy = 0;
+        if (bookings instanceof SingleMachine single) {
+            // Work that is under way, or clashes, keeps a second of that, so not even work of no length fits in front.
+            busy = single.size == 0 ? 0 : single.ends[single.size - 1];
+            free = single.size == 0 ? -1 : Math.max(single.starts[single.size - 1], busy - 1);
+        }
         long start = Math.max(free, from - shop.shop().planStart());
-        long end = Math.max(start, until - shop.shop().planStart());
+        long end = Math.max(Math.max(start, busy), until - shop.shop().planStart());
         bookings.add(service, job, start, end);
         busyUntil = Math.max(busyUntil, end);
     }
