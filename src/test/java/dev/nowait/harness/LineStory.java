@@ -2,9 +2,12 @@ package dev.nowait.harness;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.NamedDowntime;
 import dev.nowait.line.event.Progress;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Changeover;
+import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
@@ -16,12 +19,13 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * One line's batches as time passes: new orders, amendments, cancellations and reports. They are valid in any order
+ * One line's batches as time passes: new orders, amendments, cancellations, reports and breakdowns. Every fourth line is flexible. The batches are valid in any order
  * and whatever was planned, so the story needs no answers.
  */
 final class LineStory {
     private static final List<String> FAMILIES = List.of("rye", "wheat", "spelt");
     private static final List<Objective> OBJECTIVES = List.of(Objective.values());
+    private static final List<String> LAST_STAGE = List.of(Batches.STAGES.get(Batches.STAGES.size() - 1));
     private static final int REPEAT_WINDOW = 50;
     private static final int UNREPORTED = 8;
 
@@ -43,7 +47,15 @@ final class LineStory {
                 number % 3 == 1 ? Tracking.REPORTS : Tracking.PLAN,
                 random.nextInt(3) * 600L,
                 List.of(new Changeover("mix", "rye", Changeover.ANY, 300)),
-                List.of());
+                List.of(),
+                number % 4 == 3
+                        ? List.of(new Machine("left", LAST_STAGE, 1), new Machine("right", LAST_STAGE, 1))
+                        : List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
     }
 
     String id() {
@@ -74,7 +86,8 @@ final class LineStory {
             }
         }
         LineSetup line = hasBegun() ? null : setup;
-        Batch batch = new Batch(id + "/" + sent.size(), id, now, line, orders, cancelled, reports(), 5L);
+        Batch batch = new Batch(
+                id + "/" + sent.size(), id, now, line, orders, cancelled, reports(), 5L, breakdowns(), false, false);
         sent.add(batch);
         return batch;
     }
@@ -90,6 +103,14 @@ final class LineStory {
             reports.add(new Progress(running, now, unreported.size() > UNREPORTED ? now : null));
         }
         return reports;
+    }
+
+    private List<NamedDowntime> breakdowns() {
+        Instant start = now.minusSeconds(random.nextInt(3_600));
+        return random.nextInt(10) > 0
+                ? List.of()
+                : List.of(new NamedDowntime(
+                        "fault-" + sent.size(), new Downtime("mix", start, start.plusSeconds(1_800))));
     }
 
     private Order order(String orderId) {

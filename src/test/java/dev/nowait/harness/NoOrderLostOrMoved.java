@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * No accepted order is lost, and started work never moves, whichever worker holds the line. The independent validator
+ * No accepted order is lost, and an operation that has begun keeps its start unless a fact says otherwise, whichever worker holds the line. The independent validator
  * keeps its own book of each line from the batches alone, and also checks every scheduling rule.
  */
 public final class NoOrderLostOrMoved implements Promise {

@@ -20,6 +20,7 @@ import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.wire.ScheduleJson;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -75,6 +76,11 @@ class PromisesTest {
                 .flatMap(Schedule::closed)
                 .extracting(ClosedOrder::reason)
                 .contains(CloseReason.values());
+        assertThat(schedules).flatMap(Schedule::machines).isNotEmpty();
+        assertThat(schedules)
+                .flatMap(Schedule::disruptions)
+                .extracting(Schedule.Disruption::kind)
+                .contains(Schedule.Disruption.Kind.values());
     }
 
     @Test
@@ -169,6 +175,7 @@ class PromisesTest {
     void startedWorkThatMovesIsCaught() {
         int index = IntStream.range(0, schedules.size())
                 .filter(at -> schedules.get(at).orders().stream().anyMatch(PromisesTest::isStarted))
+                .filter(at -> schedules.get(at).disruptions().isEmpty())
                 .findFirst()
                 .orElseThrow();
         changeOrders(
@@ -181,6 +188,22 @@ class PromisesTest {
                 .singleElement()
                 .asString()
                 .contains("started");
+    }
+
+    @Test
+    void anOrderThatReopensInSilenceIsCaught() {
+        Schedule reopening = schedules.stream()
+                .filter(schedule -> schedule.warnings().toString().contains("open again"))
+                .findFirst()
+                .orElseThrow();
+        String json = new String(ScheduleJson.write(reopening), UTF_8)
+                .replaceAll("\"warnings\":\\[.*?],\"search\"", "\"search\"");
+        schedules.set(schedules.indexOf(reopening), ScheduleJson.read(json.getBytes(UTF_8)));
+
+        assertThat(new NoOrderLostOrMoved().breaches(history))
+                .singleElement()
+                .asString()
+                .contains("reopened in silence");
     }
 
     private void plan(Batch batch) {
@@ -217,9 +240,9 @@ class PromisesTest {
                         step.start().minusSeconds(1),
                         step.end().minusSeconds(1),
                         step.changeoverSeconds(),
-                        null,
-                        0,
-                        0))
+                        step.machine(),
+                        step.waitSeconds(),
+                        step.stretchSeconds()))
                 .toList();
         return new PlannedOrder(
                 order.orderId(),
@@ -256,8 +279,8 @@ class PromisesTest {
                         s.downtimes(),
                         s.warnings(),
                         s.search(),
-                        List.of(),
-                        List.of(),
-                        false));
+                        s.machines(),
+                        s.disruptions(),
+                        s.retired()));
     }
 }

@@ -12,11 +12,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
 import java.time.Duration;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DraftTest {
     private static final SearchOptions OPTIONS = SearchOptions.defaults().withThreads(1);
@@ -157,12 +160,49 @@ class DraftTest {
         line.send(ticks);
         Draft draft = new Draft(line.state());
 
-        assertThat(draft.apply(at(0).add(order("A", -1)).build("b2"), Events.ZERO))
-                .isFalse();
+        assertThat(draft.apply(at(9).build("b2"), Events.ZERO)).isFalse();
         assertThat(draft.apply(at(0).build("b1001"), Events.ZERO)).isFalse();
         assertThat(draft.isEmpty()).isTrue();
         assertThat(draft.apply(at(0).build("b1"), Events.ZERO)).isTrue();
         assertThat(draft.apply(at(0).build("b1"), Events.ZERO)).isFalse();
+    }
+
+    @Test
+    void aRepeatMayDifferOnlyInItsTimeAndItsTimeBox() {
+        line.send(at(0).add(order("A", 10)));
+        Draft draft = new Draft(line.state());
+
+        assertThat(draft.apply(at(5).timeLimitMs(9).add(order("A", 10)).build("b1"), Events.ZERO))
+                .isFalse();
+        assertThatThrownBy(() -> draft.apply(at(0).add(order("A", 11)).build("b1"), Events.ZERO))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("\"b1\" was used for another batch");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutASearchThePreviousPlanStaysAndTheNewOrdersGoLast(boolean flexible) {
+        line.send(at(0).line(stages(1).flexible(flexible)).add(order("A", 30), order("B", 20), order("C", 10)));
+
+        Schedule schedule = line.sendWithoutSearch(at(5).add(order("N", 2), order("M", 1), order("B", 40)));
+
+        assertThat(sequence(schedule)).isEqualTo("C@0! B@10 A@50 N@80 M@82");
+        assertThat(schedule.optimal()).isFalse();
+        assertThat(schedule.warnings()).containsExactly("The search failed.");
+        assertThat(sequence(line.send(at(5)))).isEqualTo("C@0! M@10 N@11 A@13 B@43");
+    }
+
+    @Test
+    void timeThatIsPassedOnCountsAsAnEmptyBatchWould() {
+        line.send(at(0).add(order("A", 10), order("B", 20)));
+        Draft draft = new Draft(line.state());
+        draft.apply(at(1).add(order("N", 30)).build("waited long"), Events.ZERO);
+
+        draft.passTimeTo(time(15));
+
+        Schedule schedule = draft.replan(OPTIONS).schedule();
+        assertThat(closed(schedule)).isEqualTo("A:ASSUMED_COMPLETED");
+        assertThat(sequence(schedule)).isEqualTo("B@10! N@30");
     }
 
     @Test

@@ -7,19 +7,15 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
-import dev.nowait.wire.state.StateCodec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -69,16 +65,10 @@ class FloorCasesTest {
     }
 
     private static List<Schedule> plan(String events) {
-        LineState state = LineState.empty(Events.LINE);
-        List<Schedule> schedules = new ArrayList<>();
-        for (Batch batch : BatchJson.readAll(events)) {
-            Draft draft = new Draft(state);
-            draft.apply(batch, Events.ZERO);
-            Revision revision = draft.replan(OPTIONS);
-            state = StateCodec.decode(StateCodec.encode(revision.state()));
-            schedules.add(revision.schedule());
-        }
-        return schedules;
+        TestLine line = new TestLine(Events.LINE, OPTIONS, 0);
+        return BatchJson.readAll(events).stream()
+                .map(batch -> line.send(List.of(batch)))
+                .toList();
     }
 
     private static void compare(String what, Schedule schedule, String key, JsonNode expected) {

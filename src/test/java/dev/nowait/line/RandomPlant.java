@@ -3,24 +3,40 @@ package dev.nowait.line;
 import static dev.nowait.line.Events.time;
 
 import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.line.Events.OperationBuilder;
 import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.Events.SetupBuilder;
-import dev.nowait.line.event.Progress;
 import dev.nowait.line.event.Tracking;
+import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
-import dev.nowait.shop.Operation;
-import dev.nowait.shop.Order;
+import dev.nowait.shop.Shift;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A small plant with a random mix of features. Its numbers are small, so that ties and near misses are common. */
+/**
+ * A small plant with a random mix of features. Its numbers are small, so that ties and near misses are common. Times are
+ * given in ticks: seconds, or minutes if the plant has shifts.
+ */
 final class RandomPlant {
+    enum Kind {
+        FLOW,
+        FLEXIBLE,
+        /** Each set-up has other machines, or is of a flow line. The orders suit them all. */
+        CHANGING
+    }
+
     private static final List<String> FAMILIES = List.of("a", "b", "c");
     private static final List<String> PATTERNS = List.of("a", "b", "c", "*");
 
+    final long tick;
     private final Random random;
+    private final Kind kind;
     private final int stages;
     private final boolean changeovers;
     private final boolean downtimes;
@@ -30,10 +46,17 @@ final class RandomPlant {
     private final boolean releases;
     private final boolean weights;
     private final boolean fractions;
+    private final boolean slack;
+    private final boolean branches;
+    private final boolean returns;
+    private final boolean choices;
+    private List<Machine> machines = List.of();
 
-    RandomPlant(Random random) {
+    RandomPlant(Random random, Kind kind) {
         this.random = random;
+        this.kind = kind;
         stages = 1 + random.nextInt(4);
+        tick = random.nextInt(4) == 0 ? 60 : 1;
         changeovers = random.nextInt(3) > 0;
         downtimes = random.nextBoolean();
         skips = random.nextBoolean();
@@ -42,78 +65,140 @@ final class RandomPlant {
         releases = random.nextBoolean();
         weights = random.nextBoolean();
         fractions = random.nextInt(4) == 0;
+        slack = kind == Kind.FLEXIBLE && random.nextBoolean();
+        branches = kind == Kind.FLEXIBLE && random.nextInt(3) == 0;
+        returns = kind == Kind.FLEXIBLE && random.nextBoolean();
+        choices = kind == Kind.FLEXIBLE && random.nextBoolean();
+        machines = kind == Kind.FLEXIBLE ? machines() : List.of();
+    }
+
+    /** The first batch, with orders A, B and so on. */
+    BatchBuilder opening(Tracking tracking, int orders) {
+        BatchBuilder batch = Events.at(0).line(setup(tracking, 0));
+        for (int index = 0; index < orders; index++) {
+            batch.add(order(String.valueOf((char) ('A' + index)), 0));
+        }
+        return batch;
     }
 
     SetupBuilder setup(Tracking tracking, long now) {
+        boolean flexible = kind == Kind.FLEXIBLE || (kind == Kind.CHANGING && random.nextBoolean());
+        machines = kind != Kind.CHANGING ? machines : flexible ? machines() : List.of();
         SetupBuilder setup = Events.stages(stages)
+                .flexible(flexible)
                 .objective(pick(List.of(Objective.values())))
                 .tracking(tracking)
-                .freeze(random.nextInt(3) == 0 ? random.nextInt(30) : 0);
+                .freeze(random.nextInt(3) == 0 ? ticks(30) : 0)
+                .moveCost(random.nextInt(5) == 0 ? ticks(20) : 0);
+        machines.forEach(
+                one -> setup.machine(one.name(), one.capacity(), one.stages().toArray(String[]::new)));
         for (int stage = 1; changeovers && stage <= stages; stage++) {
             for (String from : PATTERNS) {
                 for (String to : PATTERNS) {
                     if (random.nextInt(3) == 0) {
-                        setup.changeover("s" + stage, from, to, random.nextInt(20));
+                        setup.changeover("s" + stage, from, to, ticks(20));
                     }
                 }
             }
         }
         for (int count = downtimes ? 1 + random.nextInt(4) : 0; count > 0; count--) {
-            long start = now - 10 + random.nextInt(120);
-            String stage = random.nextInt(4) == 0 ? null : "s" + (1 + random.nextInt(stages));
-            setup.downtime(stage, instant(start), instant(start + 1 + random.nextInt(15)));
+            setup.downtime(downtime(now - 10 + random.nextInt(120)));
         }
-        return setup;
+        for (int count = tick > 1 ? 1 + random.nextInt(2) : 0; count > 0; count--) {
+            shifts(setup, now);
+        }
+        return releases && random.nextInt(3) == 0 ? setup.maxEarly(ticks(40)) : setup;
     }
 
     OrderBuilder order(String id, long now) {
-        List<Operation> operations = new ArrayList<>();
+        List<OperationBuilder> operations = new ArrayList<>();
         int visited = random.nextInt(stages);
         for (int stage = 0; stage < stages; stage++) {
             if (stage == visited || !skips || random.nextBoolean()) {
-                long seconds = zeros && random.nextInt(3) == 0 ? 0 : 1 + random.nextInt(12);
-                operations.add(new Operation("s" + (stage + 1), seconds, transfers ? random.nextInt(5) : 0));
+                operations.add(operation(returns ? stage() : "s" + (stage + 1)));
             }
         }
-        return new OrderBuilder(new Order(
-                id,
-                random.nextInt(5) == 0 ? null : pick(FAMILIES),
-                releases && random.nextBoolean() ? instant(now - 10 + random.nextInt(60)) : null,
-                random.nextInt(4) == 0 ? null : instant(now - 10 + random.nextInt(100)),
-                weights ? 1 + random.nextInt(9) : 1,
-                operations));
+        for (int more = branches ? random.nextInt(3) : 0; more > 0; more--) {
+            OperationBuilder operation = operation(stage());
+            operations.add(random.nextInt(3) > 0 ? operation.offset(ticks(25)) : operation);
+        }
+        return Events.order(id, operations.toArray(OperationBuilder[]::new))
+                .family(random.nextInt(5) == 0 ? null : pick(FAMILIES))
+                .releaseAt(releases && random.nextBoolean() ? instant(now - 10 + random.nextInt(60)) : null)
+                .dueAt(random.nextInt(4) == 0 ? null : instant(now - 10 + random.nextInt(100)))
+                .weight(weights ? 1 + random.nextInt(9) : 1);
     }
 
-    /** A batch with any mix of news about seven ids, whether or not they are open or the news is believable. */
-    BatchBuilder news(long now) {
-        BatchBuilder batch = Events.at(now).asOf(instant(now));
-        if (random.nextInt(4) == 0) {
-            return batch;
+    Downtime downtime(long start) {
+        String machine = random.nextBoolean() ? machine() : null;
+        String stage = machine != null || random.nextInt(4) == 0 ? null : stage();
+        return new Downtime(stage, machine, instant(start), instant(start + 1 + random.nextInt(15)));
+    }
+
+    String stage() {
+        return "s" + (1 + random.nextInt(stages));
+    }
+
+    @Nullable
+    String machine() {
+        return machines.isEmpty() ? null : pick(machines).name();
+    }
+
+    Instant instant(long ticks) {
+        return time(ticks * tick).minusMillis(fractions ? random.nextInt(1000) : 0);
+    }
+
+    <T> T pick(List<T> among) {
+        return among.get(random.nextInt(among.size()));
+    }
+
+    private List<Machine> machines() {
+        List<Machine> all = new ArrayList<>();
+        for (int count = random.nextInt(2 * stages + 1); count > 0; count--) {
+            List<String> served = Stream.generate(this::stage)
+                    .limit(1 + random.nextInt(2))
+                    .distinct()
+                    .toList();
+            all.add(new Machine("m" + count, served, random.nextInt(4) == 0 ? 2 + random.nextInt(2) : 1));
         }
-        if (random.nextInt(8) == 0) {
-            batch.line(setup(pick(List.of(Tracking.values())), now));
-        }
-        for (String id : List.of("A", "B", "C", "D", "E", "F")) {
-            if (random.nextInt(5) == 0) {
-                batch.add(order(id, now));
+        return all;
+    }
+
+    /** A day and a night with a break soon after now; the line's clock may be in another zone. */
+    private void shifts(SetupBuilder setup, long now) {
+        String machine = random.nextBoolean() ? machine() : null;
+        String stage = machine != null || random.nextBoolean() ? null : stage();
+        LocalTime pause = LocalTime.of(7, 0).plusMinutes(now + random.nextInt(80));
+        setup.zone("Europe/Berlin")
+                .shift(stage, machine, "22:00", pause.toString())
+                .shift(
+                        stage,
+                        machine,
+                        pause.plusMinutes(1 + random.nextInt(20)).toString(),
+                        "22:00",
+                        Shift.Day.MON,
+                        Shift.Day.TUE);
+    }
+
+    private OperationBuilder operation(String stage) {
+        long seconds = seconds();
+        OperationBuilder operation = Events.op(stage, seconds).transfer(transfers ? ticks(5) : 0);
+        for (Machine machine : choices && random.nextBoolean() ? machines : List.<Machine>of()) {
+            if (machine.stages().contains(stage) && random.nextInt(3) > 0) {
+                operation.on(machine.name(), random.nextBoolean() ? seconds : seconds());
             }
-            long then = now + 2 - random.nextInt(15);
-            switch (random.nextInt(30)) {
-                case 0 -> batch.cancel(id);
-                case 1, 2 -> batch.report(new Progress(id, instant(then), null));
-                case 3 -> batch.report(new Progress(id, null, instant(then)));
-                case 4 -> batch.report(new Progress(id, time(then - 1 - random.nextInt(20)), instant(then)));
-                default -> {}
-            }
         }
-        return batch;
+        if (slack && random.nextInt(3) == 0) {
+            operation.upTo(Math.max(seconds, operation.build().shortest()) + ticks(10));
+        }
+        return operation.mayWait(slack && random.nextBoolean() ? ticks(12) : 0);
     }
 
-    private Instant instant(long second) {
-        return time(second).minusMillis(fractions ? random.nextInt(1000) : 0);
+    private long seconds() {
+        return zeros && random.nextInt(3) == 0 ? 0 : tick + ticks(12);
     }
 
-    private <T> T pick(List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
+    private long ticks(int bound) {
+        return tick * random.nextInt(bound);
     }
 }

@@ -2,6 +2,7 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Events.SKIP;
 import static dev.nowait.line.Events.at;
+import static dev.nowait.line.Events.op;
 import static dev.nowait.line.Events.order;
 import static dev.nowait.line.Events.stages;
 import static dev.nowait.line.Events.time;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.line.Events.OperationBuilder;
 import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.Events.SetupBuilder;
 import dev.nowait.line.book.BatchCheck;
@@ -22,7 +24,11 @@ import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,8 +87,67 @@ class RefusalTest {
                 refused(at(0).line(crowded(0, 10_001)), "limit of 10,000 downtimes"));
     }
 
+    static Stream<Arguments> invalidMachines() {
+        SetupBuilder ovens = stages(2).machine("oven", 1, "s2");
+        return Stream.of(
+                refused(at(0).add(order("A", op("s1", 1).on("s1"))), "\"A\"", "has machines", "line.flexible"),
+                refused(at(0).add(order("A", op("s1", 1).upTo(2))), "\"A\"", "maxSeconds", "line.flexible"),
+                refused(at(0).add(order("A", op("s1", 1).mayWait(2))), "\"A\"", "maxWaitSeconds", "line.flexible"),
+                refused(at(0).add(order("A", op("s1", 1), op("s2", 1).offset(0))), "offsetSeconds", "line.flexible"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 1).on("kiln"))), "\"A\"", "unknown machine \"kiln\""),
+                refused(at(0).line(ovens).add(order("A", op("s1", 1).on("oven"))), "\"A\"", "not served by"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 1).on("oven").on("oven"))), "listed twice"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 1).on("oven", -1))), "machines: seconds"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 5).upTo(4))), "\"A\"", "maxSeconds is 4"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 5).mayWait(-1))), "\"A\"", "maxWaitSeconds"),
+                refused(at(0).line(ovens).add(order("A", op("s2", 5).offset(1))), "starts with its first operation"),
+                refused(
+                        at(0).line(ovens)
+                                .add(order("A", op("s2", 5), op("s2", 5).offset(4))),
+                        "\"A\"",
+                        "never run"),
+                refused(at(0).line(ovens).add(repeating("A", 501, op("s1", 1))), "\"A\"", "500 operations"),
+                refused(at(0).line(stages(1).machine("m", 1, "s1").machine("m", 1, "s1")), "\"m\" is listed twice"),
+                refused(at(0).line(stages(1).machine("m", 1, "s9")), "\"m\"", "\"s9\""),
+                refused(at(0).line(stages(1).machine("m", 1)), "\"m\"", "lists no stage"),
+                refused(at(0).line(stages(1).machine("m", 0, "s1")), "\"m\": capacity"),
+                refused(at(0).line(stages(1).machine("m", 100_001, "s1")), "\"m\": capacity", "100,000"),
+                refused(at(0).line(stages(2).machine("s1", 1, "s2")), "\"s1\"", "rename"),
+                refused(at(0).line(withMachines(501)), "limit of 500 machines"),
+                refused(choosy(), "limit of 300,000 machines named"));
+    }
+
+    static Stream<Arguments> invalidNews() {
+        SetupBuilder manyShifts = stages(1);
+        IntStream.range(0, 5_001).forEach(shift -> manyShifts.shift(null, null, "06:00", "14:00"));
+        BatchBuilder manyDowntimes = at(0).line(stages(1));
+        IntStream.range(0, 10_001).forEach(id -> manyDowntimes.down("d" + id, "s1", id, id + 1L));
+        Map<String, String> manyAttributes =
+                IntStream.range(0, 21).boxed().collect(Collectors.toMap(name -> "a" + name, name -> ""));
+        return Stream.of(
+                refused(at(0).line(stages(1).shift("s9", null, "06:00", "14:00")), "line.shifts[0]", "\"s9\""),
+                refused(at(0).line(stages(1).shift(null, "m", "06:00", "14:00")), "line.shifts[0]", "\"m\""),
+                refused(at(0).line(manyShifts), "limit of 5,000 shifts"),
+                refused(
+                        at(0).line(stages(1).shift(null, null, "06:00", "07:00").changeover("s1", "*", "*", 1))
+                                .add(order("A", 3_600)),
+                        "\"A\"",
+                        "shifts with its longest changeovers"),
+                refused(at(0).line(stages(1).maxEarly(-1)), "line.maxEarlySeconds"),
+                refused(at(0).line(stages(1).moveCost(-1)), "line.moveCostSeconds"),
+                refused(at(0).line(stages(1)).down("d", "kiln", 0, 1), "downtime \"d\"", "\"kiln\""),
+                refused(at(0).line(stages(1)).down("d", "s1", 1, 0), "downtime \"d\"", "before start"),
+                refused(at(0).line(stages(1)).down(" ", "s1", 0, 1), "downtimeId is blank"),
+                refused(manyDowntimes, "limit of 10,000 downtimes"),
+                refused(at(0).report(new Progress("A", time(0), null, null, null, null, null, true)), "notStarted"),
+                refused(at(0).report(new Progress("A", null, null, null, null, null, time(0), false)), "the stage"),
+                refused(at(0).add(order("A", 1).attributes(manyAttributes)), "\"A\"", "20 attributes"),
+                refused(at(0).add(order("A", 1).attributes(Map.of("note", "x".repeat(201)))), "\"note\"", "200"),
+                refused(many(25, -1), "\"O0\"", "\"O19\"", "and 5 more faults"));
+    }
+
     @ParameterizedTest(name = "{1}")
-    @MethodSource("invalidBatches")
+    @MethodSource({"invalidBatches", "invalidMachines", "invalidNews"})
     void theReasonNamesTheFieldTheOrderAndTheLimit(BatchBuilder batch, List<String> words) {
         Draft draft = new Draft(LineState.empty(Events.LINE));
 
@@ -100,6 +165,30 @@ class RefusalTest {
         Schedule schedule = new TestLine().send(at(0).line(setup).add(order).timeLimitMs(300_000));
 
         assertThat(schedule.objectiveValue()).isEqualTo(1_000 * YEAR);
+    }
+
+    @Test
+    void aFlexibleLineAtItsLimitsIsAccepted() {
+        SetupBuilder setup = withMachines(499).machine("room", 100_000, "s1");
+
+        Schedule schedule = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(1), 0)
+                .send(at(0).line(setup).add(repeating("A", 500, op("s1", 1))));
+
+        assertThat(schedule.makespanSeconds()).isEqualTo(500);
+    }
+
+    @Test
+    void aSetupWhoseShiftsOrMachinesNoLongerFitNamesTheOrders() {
+        TestLine line = new TestLine();
+        line.send(at(0).line(withMachines(2)).add(order("A", op("s1", 7_200).on("m1")), order("B", 1)));
+
+        for (SetupBuilder unfit :
+                List.of(withMachines(1), stages(1), withMachines(2).shift(null, "m1", "06:00", "07:00"))) {
+            assertThatThrownBy(() -> line.send(at(0).line(unfit)))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("\"A\"")
+                    .hasMessageNotContaining("\"B\"");
+        }
     }
 
     @Test
@@ -135,6 +224,22 @@ class RefusalTest {
 
     private static Arguments refused(BatchBuilder batch, String... words) {
         return arguments(batch, List.of(words));
+    }
+
+    private static SetupBuilder withMachines(int count) {
+        SetupBuilder setup = stages(1);
+        IntStream.range(0, count).forEach(machine -> setup.machine("m" + machine, 1, "s1"));
+        return setup;
+    }
+
+    private static OrderBuilder repeating(String id, int count, OperationBuilder operation) {
+        return order(id, Collections.nCopies(count, operation).toArray(OperationBuilder[]::new));
+    }
+
+    private static BatchBuilder choosy() {
+        OperationBuilder anywhere = op("s1", 1);
+        IntStream.range(0, 500).forEach(machine -> anywhere.on("m" + machine));
+        return at(0).line(withMachines(500)).add(repeating("A", 500, anywhere), repeating("B", 101, anywhere));
     }
 
     private static Operation on(String stage) {

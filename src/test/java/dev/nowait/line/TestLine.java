@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.state.LineState;
 import dev.nowait.search.SearchOptions;
@@ -12,13 +13,14 @@ import dev.nowait.wire.state.StateCodec;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A line whose every schedule is validated, and whose state goes through its stored record between revisions. */
 public final class TestLine {
-    /** A small book is proven, and its search ends, long before this. */
-    private static final SearchOptions UNTIL_PROVEN =
-            SearchOptions.defaults().withThreads(1).withTimeLimit(Duration.ofSeconds(20));
+    /** Enough to prove a small book on a flow line, and the same on every run. */
+    public static final SearchOptions BRIEF =
+            SearchOptions.defaults().withThreads(1).withGenerations(10);
 
     private final ScheduleValidator validator;
     private final SearchOptions options;
@@ -31,7 +33,7 @@ public final class TestLine {
 
     /** For books so small that each plan must equal brute force. */
     public TestLine(String lineId) {
-        this(lineId, UNTIL_PROVEN, 7);
+        this(lineId, BRIEF, 7);
     }
 
     public TestLine(String lineId, SearchOptions options, int bruteForceLimit) {
@@ -74,7 +76,44 @@ public final class TestLine {
             assertThat(draft.apply(batch, Events.ZERO)).isTrue();
             validator.sent(batch);
         }
-        Revision revision = draft.replan(options);
+        return publish(draft);
+    }
+
+    /** Folds those of the batches that the line accepts into one revision, if there are any. */
+    public Optional<Schedule> offer(List<Batch> folded) {
+        Draft draft = new Draft(state);
+        for (Batch batch : folded) {
+            try {
+                draft.apply(batch, Events.ZERO);
+                validator.sent(batch);
+            } catch (Refusal refusal) {
+                assertThat(refusal).hasMessageMatching(".*\"\\w+\".*");
+            }
+        }
+        return draft.isEmpty() ? Optional.empty() : Optional.of(publish(draft));
+    }
+
+    /** As if the search had failed. */
+    public Schedule sendWithoutSearch(BatchBuilder builder) {
+        Batch batch = builder.build("b" + ++batches);
+        Draft draft = new Draft(state);
+        draft.apply(batch, Events.ZERO);
+        draft.warn("The search failed.");
+        validator.sent(batch);
+        return publish(draft.replanWithoutSearch(options));
+    }
+
+    /** The last schedule reached the floor only at this time. */
+    public void publishedAt(long second) {
+        state = state.publishedAt(Events.time(second));
+        validator.publishedLate();
+    }
+
+    private Schedule publish(Draft draft) {
+        return publish(draft.replan(options));
+    }
+
+    private Schedule publish(Revision revision) {
         validator.check(revision.schedule());
         state = StateCodec.decode(StateCodec.encode(revision.state()));
         assertThat(state).isEqualTo(revision.state());

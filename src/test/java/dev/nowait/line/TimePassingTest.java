@@ -112,23 +112,22 @@ class TimePassingTest {
     }
 
     @Test
-    void anAmendedStartedOrderKeepsItsStartAndTheClashIsNamed() {
+    void anAmendedStartedOrderKeepsItsStartAndTheOrderThatMustWaitIsNamed() {
         open(stages(2));
 
         Schedule schedule = line.send(at(15).add(order("A", 10, 100)));
 
-        assertThat(sequence(schedule)).isEqualTo("A@0! B@10! C@80");
-        assertThat(schedule.warnings())
-                .containsExactly("Orders \"A\" and \"B\" have both started and clash on stage \"s2\".");
+        assertThat(sequence(schedule)).isEqualTo("A@0! B@10! C@100");
+        assertThat(schedule.warnings()).singleElement().asString().contains("\"B\"", "no-wait rule", "\"s2\"");
     }
 
     @Test
-    void aNewDowntimeMovesOnlyWorkThatHasNotStarted() {
+    void aNewDowntimePausesStartedWorkAndMovesTheRest() {
         open(stages(2));
 
         Schedule schedule = line.send(at(5).line(stages(2).downtime("s2", time(15), time(40))));
 
-        assertThat(sequence(schedule)).isEqualTo("A@0! B@20 C@40");
+        assertThat(sequence(schedule)).isEqualTo("A@0! B@25 C@45");
         assertThat(schedule.warnings()).singleElement().asString().contains("\"A\"", "downtime", "\"s2\"");
     }
 

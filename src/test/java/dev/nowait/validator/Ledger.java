@@ -1,135 +1,273 @@
 package dev.nowait.validator;
 
+import static dev.nowait.validator.Rules.require;
+
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
-import dev.nowait.line.event.Progress;
-import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.NamedDowntime;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.line.event.Tracking;
+import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.validator.Entry.Standing;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the batches and the published schedules imply: which orders are open, have started and have closed. */
+/** The validator's own book: what the batches and the published schedules imply. */
 final class Ledger {
-    static final class Entry {
-        Order order;
+    private record Named(Downtime downtime, long asOf) {}
 
-        @Nullable
-        PlannedOrder published;
+    final Assumptions assumed = new Assumptions();
+    final History history = new History();
 
-        @Nullable
-        Order publishedOrder;
+    /** The open orders of the schedule being checked, in order of arrival. */
+    final Map<String, Entry> open = new LinkedHashMap<>();
 
-        int position;
+    /** Every downtime that the line has ever had. */
+    final Set<Hours.Stop> everStopped = new HashSet<>();
 
-        @Nullable
-        Long startedAt;
+    Rules rules = new Rules(LineSetup.of(List.of()), List.of());
+    boolean retired;
 
-        Entry(Order order) {
-            this.order = order;
+    /** Between two schedules, an id may stand for any of several entries. The next schedule must agree with one. */
+    private final Map<String, List<Entry>> entries = new LinkedHashMap<>();
+
+    private final Map<String, Named> downtimes = new HashMap<>();
+    private final Set<String> ignored = new HashSet<>();
+    private long setupAt = Long.MIN_VALUE;
+    private long snapshotAt = Long.MIN_VALUE;
+    private long arrivals;
+
+    long time() {
+        return assumed.time;
+    }
+
+    void apply(Batch batch, long asOf) {
+        Assumptions before = assumed.copy();
+        Rules rulesBefore = rules;
+        changeRules(batch, asOf);
+        News news = new News(batch, asOf, before, rulesBefore, assumed, rules, batch.snapshot() && asOf < snapshotAt);
+
+        for (Order order : batch.orders()) {
+            long arrival = ++arrivals;
+            if (entries.containsKey(order.id()) || news.outdated()) {
+                change(order.id(), entry -> news.sent(order, entry, arrival));
+            } else {
+                entries.put(order.id(), news.sent(order, null, arrival));
+            }
+        }
+        batch.progress().forEach(report -> change(report.orderId(), entry -> List.of(news.reported(report, entry))));
+        new LinkedHashSet<>(batch.cancelled()).forEach(id -> change(id, news::cancelled));
+        if (batch.snapshot()) {
+            Set<String> missing = new HashSet<>(entries.keySet());
+            batch.orders().forEach(order -> missing.remove(order.id()));
+            missing.forEach(id -> change(id, news::missingFromSnapshot));
+            snapshotAt = Math.max(snapshotAt, asOf);
+        }
+        if (batch.retire()) {
+            entries.keySet().forEach(id -> change(id, news::retired));
+            history.keepOnly(Set.of(), time());
+            downtimes.clear();
+            setupAt = asOf;
+            retired = true;
         }
     }
 
-    /** In order of arrival. */
-    final Map<String, Entry> open = new LinkedHashMap<>();
+    /** Holds the schedule's open and closed orders to the book, and learns from it what was not sure. */
+    void settle(Schedule schedule) {
+        Map<String, PlannedOrder> listed = new HashMap<>();
+        for (PlannedOrder order : schedule.orders()) {
 
-    final List<ClosedOrder> closed = new ArrayList<>();
-    final History history = new History();
-    LineSetup setup = LineSetup.of(List.of());
-    long time = Long.MIN_VALUE;
-    boolean followsPlan;
+            require(entries.containsKey(order.orderId()), "orders are lost or invented", order);
+            require(listed.put(order.orderId(), order) == null, "an order is listed twice", order);
+        }
+        Map<String, List<String>> closed = new HashMap<>();
+        for (ClosedOrder order : schedule.closed()) {
+            require(entries.containsKey(order.orderId()), "orders are lost or invented", order);
+            closed.computeIfAbsent(order.orderId(), id -> new ArrayList<>())
+                    .add(order.reason().name());
+        }
+        entries.replaceAll((id, possible) -> narrow(possible, listed.get(id), closed.getOrDefault(id, List.of())));
+        open.clear();
+        for (Entry entry : entries.values().stream()
+                .map(possible -> possible.get(0))
+                .sorted(Comparator.comparingLong(entry -> entry.arrival))
+                .toList()) {
+            boolean reopened = entry.is.isOpen() && !entry.was.isOpen();
+            require(!reopened || warns(schedule, entry.order.id()), "reopened in silence", entry);
+            require(!entry.owesWarning || warns(schedule, entry.order.id()), "a warning is missing", entry);
 
-    void apply(Batch batch, long asOf) {
-        time = Math.max(time, asOf);
-        boolean assumes = setup.tracking() == Tracking.PLAN;
-        for (Entry entry : open.values()) {
-            if (followsPlan && entry.startedAt == null && plannedStart(entry) < time) {
-                entry.startedAt = plannedStart(entry);
+            if (entry.is.isOpen()) {
+                open.put(entry.order.id(), entry);
             }
         }
-        if (batch.line() != null) {
-            setup = batch.line();
-        } else if (setup.stages().isEmpty() && !batch.orders().isEmpty()) {
-            setup = LineSetup.of(batch.orders().get(0).operations().stream()
-                    .map(Operation::stage)
-                    .toList());
-        }
-        for (Order order : batch.orders()) {
-            open.computeIfAbsent(order.id(), id -> new Entry(order)).order = order;
-        }
-        report(batch.progress());
-        batch.cancelled().forEach(this::cancel);
-        if (assumes || setup.tracking() == Tracking.PLAN) {
-            List.copyOf(open.values()).forEach(this::assumeCompleted);
-        }
-        history.keepOnly(setup.stages());
-        followsPlan &= setup.tracking() == Tracking.PLAN;
+        all().forEach(entry -> history.update(entry, assumed, rules));
+        history.blurIfReplayedOnOtherMachines(assumed);
+        ignored.forEach(id -> require(warns(schedule, id), "a warning is missing", id));
     }
 
     void publish(List<PlannedOrder> orders) {
         for (int position = 0; position < orders.size(); position++) {
             Entry entry = open.get(orders.get(position).orderId());
             entry.published = orders.get(position);
-            entry.publishedOrder = entry.order;
             entry.position = position;
         }
-        closed.clear();
-        followsPlan = setup.tracking() == Tracking.PLAN;
+        entries.replaceAll((id, possible) -> possible.get(0).is.isOpen() ? possible.subList(0, 1) : possible);
+        all().forEach(entry -> {
+            boolean ran = entry.told.showStart() || assumed.starts(entry);
+            entry.published = entry.is.isOpen() || ran ? entry.published : null;
+            entry.amended = !entry.is.isOpen()
+                    && entry.published != null
+                    && (entry.amended || entry.published.end().getEpochSecond() >= assumed.partedAt);
+            entry.closedAt = entry.was.isOpen() ? time() : entry.closedAt;
+            entry.was = entry.is;
+            entry.replaced = null;
+
+            entry.reported = entry.owesWarning = entry.told.waiting = false;
+        });
+        entries.values().removeIf(one -> one.get(0).closedAt < time() - 30 * Assumptions.DAY);
+        history.forgetBefore(time() - 2 * Assumptions.DAY);
+        ignored.clear();
+        assumed.published(rules.setup.tracking());
     }
 
-    private static long plannedStart(Entry entry) {
-        return entry.published == null
-                ? Long.MAX_VALUE
-                : entry.published.start().getEpochSecond();
+    /** Such an order counts as having passed its stage before every waiting one, which can change a changeover. */
+    boolean closedAnInstantAtPlanStart() {
+        return all().filter(entry -> entry.was.isOpen() && !entry.is.isOpen())
+                .flatMap(entry -> entry.publishedWork().stream())
+                .anyMatch(work -> work.start() == time());
     }
 
-    private void report(List<Progress> reports) {
-        for (Progress report : reports) {
-            if (report.startedAt() != null && open.containsKey(report.orderId())) {
-                open.get(report.orderId()).startedAt = Rules.up(report.startedAt());
-            }
-        }
-        for (Progress report : reports) {
-            Entry entry = open.get(report.orderId());
-            if (report.completedAt() != null && entry != null) {
-                long end = Rules.up(report.completedAt());
-                if (entry.startedAt != null && entry.startedAt + Rules.length(entry.order) == end && end <= time) {
-                    history.ran(entry.order, entry.startedAt, Long.MAX_VALUE);
-                } else {
-                    history.ranSometime(entry.order, time);
+    /** Whether a warning names the order, or may have been left out for want of room. */
+    static boolean warns(Schedule schedule, String orderId) {
+        return schedule.warnings().stream()
+                .anyMatch(warning -> !warning.contains("ignores due times")
+                        && (warning.contains('"' + orderId + '"') || warning.matches(".*(left out:|\\d more).*")));
+    }
+
+    /** Those that agree with the schedule, the likeliest first. */
+    private List<Entry> narrow(List<Entry> possible, @Nullable PlannedOrder planned, List<String> closed) {
+        Standing listed =
+                planned == null ? null : planned.state() == OrderState.STARTED ? Standing.STARTED : Standing.WAITING;
+        List<Entry> fitting = new ArrayList<>();
+        Set<Standing> allowed = EnumSet.noneOf(Standing.class);
+        for (Entry entry : possible) {
+            for (Standing standing : assumed.standings(entry, rules)) {
+                allowed.add(standing);
+                if ((standing.isOpen() ? standing == listed : listed == null)
+                        && entry.closings(standing).equals(closed)) {
+                    entry.is = standing;
+                    fitting.add(entry);
                 }
-                close(entry, CloseReason.COMPLETED);
             }
         }
+        if (fitting.isEmpty()) {
+            boolean mayBeOpen = allowed.stream().anyMatch(Standing::isOpen);
+            require(listed != null || !closed.isEmpty() || !mayBeOpen, "orders are lost or invented", possible);
+            require(listed == null || mayBeOpen, "a closed order is still planned", allowed, possible);
+            require(listed == null || allowed.contains(listed), "wrong state", listed, allowed, possible);
+            require(false, "wrong closed", closed, allowed, possible);
+        }
+        fitting.sort(Comparator.comparing((Entry entry) ->
+                        planned != null && !planned.attributes().equals(entry.order.attributes()))
+                .thenComparing(entry -> entry.owesWarning));
+        Entry chosen = fitting.get(0);
+        if (fitting.stream()
+                .anyMatch(entry ->
+                        entry.arrival != chosen.arrival || (planned == null && !entry.order.equals(chosen.order)))) {
+            fitting.forEach(entry -> entry.doubtful = true);
+        }
+        chosen.told.vague |= chosen.doubtful && listed == Standing.STARTED && chosen.told.showStart();
+        return fitting.stream().distinct().limit(20).toList();
     }
 
-    private void cancel(String orderId) {
-        Entry entry = open.get(orderId);
-        if (entry != null) {
-            if (entry.startedAt != null) {
-                history.ran(entry.order, entry.startedAt, time);
+    private void changeRules(Batch batch, long asOf) {
+        boolean fresh = retired || rules.setup.stages().isEmpty();
+        LineSetup setup = retired ? LineSetup.of(List.of()) : rules.setup;
+        if (batch.line() != null && !(batch.snapshot() && asOf < setupAt)) {
+            setupAt = batch.line().equals(setup) ? Math.max(setupAt, asOf) : asOf;
+            setup = batch.line();
+        } else if (setup.stages().isEmpty() && !batch.orders().isEmpty()) {
+            setup = LineSetup.of(batch.orders().get(0).operations().stream()
+                    .map(Operation::stage)
+                    .toList());
+            setupAt = asOf;
+        }
+        retired &= setup.stages().isEmpty();
+        for (NamedDowntime named : batch.downtimes()) {
+            downtimes.merge(
+                    named.id(),
+                    new Named(named.downtime(), asOf),
+                    (old, given) -> batch.snapshot() && asOf < old.asOf ? old : given);
+        }
+        if (!setup.equals(rules.setup)) {
+            Rules next = new Rules(setup, List.of());
+            downtimes
+                    .values()
+                    .removeIf(named ->
+                            named.downtime.machine() != null && !next.machines.containsKey(named.downtime.machine()));
+        }
+        Rules before = rules;
+        assumed.passTime(asOf, (fresh ? setup : before.setup).tracking(), setup.tracking());
+        if (batch.line() != null || !batch.downtimes().isEmpty() || !setup.equals(before.setup)) {
+            rules = new Rules(
+                    setup, downtimes.values().stream().map(Named::downtime).toList());
+            noteChanges(before);
+        }
+        if (!assumed.followed() && !setup.changeovers().isEmpty()) {
+            // Started work may have counted on the family of an order that has not kept its place.
+            all().filter(entry -> entry.was == Standing.WAITING)
+                    .flatMap(entry -> entry.publishedWork().stream())
+                    .filter(work -> work.from() < time())
+                    .forEach(work -> assumed.partAt(Math.max(work.from(), assumed.publishedStart)));
+        }
+        if (assumed.closesUntil < time()) {
+            all().filter(entry -> entry.was == Standing.STARTED)
+                    .filter(entry -> entry.published.end().getEpochSecond() < time())
+                    .forEach(late -> late.publishedWork().forEach(work -> assumed.partAt(work.end())));
+        }
+    }
+
+    private void noteChanges(Rules before) {
+        Set<Hours.Stop> gone = new HashSet<>(before.hours.stops);
+        for (Hours.Stop stop : rules.hours.stops) {
+            if (!gone.remove(stop)) {
+                assumed.partAt(stop.start());
             }
-            close(entry, CloseReason.CANCELLED);
+        }
+        gone.forEach(stop -> assumed.partAt(stop.start()));
+        everStopped.addAll(rules.hours.stops);
+        if (!rules.setup.equals(before.setup)) {
+            assumed.partAt(time());
+            history.keepOnly(rules.machines.keySet(), time());
         }
     }
 
-    private void assumeCompleted(Entry entry) {
-        boolean startsNow = plannedStart(entry) == time && entry.order.equals(entry.publishedOrder);
-        Long start = entry.startedAt == null && startsNow ? (Long) time : entry.startedAt;
-        if (start != null && start + Rules.length(entry.order) <= time) {
-            history.ran(entry.order, start, Long.MAX_VALUE);
-            close(entry, CloseReason.ASSUMED_COMPLETED);
+    private void change(String id, Function<Entry, List<Entry>> outcomes) {
+        if (entries.containsKey(id)) {
+            entries.put(
+                    id,
+                    entries.get(id).stream().map(outcomes).flatMap(List::stream).toList());
+        } else {
+            ignored.add(id);
         }
     }
 
-    private void close(Entry entry, CloseReason reason) {
-        open.remove(entry.order.id());
-        closed.add(new ClosedOrder(entry.order.id(), reason));
+    private Stream<Entry> all() {
+        return entries.values().stream().flatMap(List::stream);
     }
 }

@@ -3,27 +3,45 @@ package dev.nowait.validator;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
+import dev.nowait.shop.Machine;
+import dev.nowait.shop.MachineChoice;
+import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A set-up's changeovers, downtimes and objective, read in the plainest way. Times are epoch seconds. */
+/** A set-up's machines, changeovers and objective, read in the plainest way. Times are epoch seconds. */
 final class Rules {
     /** The family of orders that have none. No changeover can name it, since names are never blank. */
     static final String NO_FAMILY = "";
 
-    /** The last family of a stage that has never held an order. */
+    /** The last family of a machine that has never held an order. */
     static final String UNUSED = " ";
 
     final LineSetup setup;
+    final boolean flexible;
+    final Hours hours;
+    final Map<String, Machine> machines = new LinkedHashMap<>();
     private final Map<List<String>, Long> changeovers = new HashMap<>();
 
-    Rules(LineSetup setup) {
+    /** @param others the downtimes that were sent without the set-up */
+    Rules(LineSetup setup, Collection<Downtime> others) {
         this.setup = setup;
+        flexible = setup.flexible() || !setup.machines().isEmpty();
+        hours = new Hours(setup, others);
         for (Changeover entry : setup.changeovers()) {
             changeovers.put(List.of(entry.stage(), entry.from(), entry.to()), entry.seconds());
+        }
+        setup.machines().forEach(machine -> machines.put(machine.name(), machine));
+        for (String stage : setup.stages()) {
+            if (setup.machines().stream().noneMatch(machine -> machine.stages().contains(stage))) {
+                machines.put(stage, new Machine(stage, List.of(stage), 1));
+            }
         }
     }
 
@@ -35,18 +53,12 @@ final class Rules {
         return order.family() == null ? NO_FAMILY : order.family();
     }
 
-    static long length(Order order) {
-        return order.operations().stream()
-                .mapToLong(operation -> operation.seconds() + operation.transferSeconds())
-                .sum();
-    }
-
-    static long release(Order order, long planStart) {
-        return order.releaseAt() == null ? planStart : Math.max(planStart, up(order.releaseAt()));
-    }
-
-    static long flowtime(Order order, long end, long planStart) {
-        return Math.max(0, end - release(order, planStart));
+    static long seconds(Operation operation, String machine) {
+        return operation.machines().stream()
+                .filter(choice -> choice.name().equals(machine) && choice.seconds() != null)
+                .mapToLong(MachineChoice::seconds)
+                .findAny()
+                .orElse(operation.seconds());
     }
 
     static long tardiness(Order order, long end) {
@@ -55,8 +67,56 @@ final class Rules {
 
     static void require(boolean holds, String fault, Object... details) {
         if (!holds) {
-            throw new AssertionError(fault + " " + List.of(details));
+            throw new AssertionError(fault + " " + Arrays.asList(details));
         }
+    }
+
+    boolean serves(String machine, String stage) {
+        return machines.containsKey(machine) && machines.get(machine).stages().contains(stage);
+    }
+
+    /** The machines that may do it. */
+    List<String> eligible(Operation operation) {
+        return operation.machines().isEmpty()
+                ? machines.values().stream()
+                        .filter(machine -> machine.stages().contains(operation.stage()))
+                        .map(Machine::name)
+                        .toList()
+                : operation.machines().stream().map(MachineChoice::name).toList();
+    }
+
+    /** The least time that the order takes. */
+    long length(Order order) {
+        return soonestEnd(order, 0, false);
+    }
+
+    /** When it would end with the line to itself and the best machines, pausing for downtimes if asked to. */
+    long soonestEnd(Order order, long start, boolean pausing) {
+        long time = start;
+        long end = start;
+        for (Operation operation : order.operations()) {
+            long from = operation.offsetSeconds() == null ? time : start + operation.offsetSeconds();
+            time = eligible(operation).stream()
+                            .mapToLong(machine -> pausing
+                                    ? hours.endOfWork(operation.stage(), machine, from, seconds(operation, machine))
+                                    : from + seconds(operation, machine))
+                            .min()
+                            .orElse(from)
+                    + operation.transferSeconds();
+            end = Math.max(end, time);
+        }
+        return end;
+    }
+
+    long release(Order order, long planStart) {
+        long release = order.releaseAt() == null ? planStart : Math.max(planStart, up(order.releaseAt()));
+        return setup.maxEarlySeconds() == null || order.dueAt() == null
+                ? release
+                : Math.max(release, up(order.dueAt()) - setup.maxEarlySeconds() - length(order));
+    }
+
+    long flowtime(Order order, long end, long planStart) {
+        return Math.max(0, end - release(order, planStart));
     }
 
     long changeover(String stage, String from, String to) {
@@ -70,20 +130,6 @@ final class Rules {
             seconds = seconds != null ? seconds : changeovers.get(List.of(stage, "*", "*"));
         }
         return seconds == null ? 0 : seconds;
-    }
-
-    /** The end of some downtime that work on the stage overlaps, or {@code from} if it overlaps none. */
-    long afterDowntime(String stage, long from, long to) {
-        for (Downtime downtime : setup.downtimes()) {
-            long start = downtime.start().getEpochSecond();
-            long end = up(downtime.end());
-            boolean applies = (downtime.stage() == null || downtime.stage().equals(stage))
-                    && downtime.start().isBefore(downtime.end());
-            if (applies && from < end && start < to) {
-                return end;
-            }
-        }
-        return from;
     }
 
     Score add(Score score, Order order, long end, long planStart) {

@@ -4,11 +4,12 @@ import static dev.nowait.validator.Rules.require;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Order;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,15 @@ public final class ScheduleValidator {
     private final Ledger ledger = new Ledger();
     private final int bruteForceLimit;
     private long revision;
-    private boolean clashed;
 
     public ScheduleValidator() {
         this(0);
     }
 
-    /** Also demands the proven optimum, found by brute force, wherever at most this many orders are free. */
+    /**
+     * Where at most this many orders are free, also demands the proven optimum on a flow line, found by brute force, and
+     * no needless slack on a flexible one.
+     */
     public ScheduleValidator(int bruteForceLimit) {
         this.bruteForceLimit = bruteForceLimit;
     }
@@ -40,70 +43,66 @@ public final class ScheduleValidator {
         return this;
     }
 
+    /** The last schedule went out so late that the floor cannot have followed it from its start. */
+    public void publishedLate() {
+        ledger.assumed.partAt(ledger.time());
+    }
+
     public void check(Schedule schedule) {
         try {
             require(schedule.revision() == ++revision, "wrong revision; expected", revision);
-            boolean followed = applyBatches(schedule) && ledger.followsPlan && !clashed;
-            accounts(schedule);
+            applyBatches(schedule);
+            require(Rules.up(schedule.planStart()) == ledger.time(), "wrong planStart; expected", ledger.time());
+            require(schedule.retired() == ledger.retired, "wrong retired");
+            require(ledger.retired || schedule.stages().equals(ledger.rules.setup.stages()), "wrong stages");
+            require(ledger.retired || schedule.objective() == ledger.rules.setup.objective(), "wrong objective");
+            ledger.settle(schedule);
             times(schedule);
-            if (followed) {
-                unchanged(schedule.orders());
-            }
+            figures(schedule);
+            choices(schedule);
             ledger.publish(schedule.orders());
+            if (ledger.rules.flexible && !ledger.rules.setup.changeovers().isEmpty()) {
+                // A free order in front of a forced wait can shorten the changeover that was its cause.
+                schedule.disruptions().stream()
+                        .filter(one -> one.kind() == Schedule.Disruption.Kind.FORCED_WAIT
+                                && one.end().isAfter(schedule.planStart()))
+                        .forEach(one -> ledger.assumed.partAt(ledger.time()));
+            }
         } catch (AssertionError fault) {
             throw new AssertionError(
                     schedule.lineId() + ", revision " + schedule.revision() + ": " + fault.getMessage(), fault);
         }
     }
 
-    /** True if they brought no news but the time. */
-    private boolean applyBatches(Schedule schedule) {
+    private void applyBatches(Schedule schedule) {
         require(!schedule.batchIds().isEmpty(), "no batch is covered");
-        boolean onlyTimePassed = true;
         for (String batchId : schedule.batchIds()) {
             Batch batch = pending.remove(batchId);
             require(batch != null, "a batch is covered twice or was never sent", batchId);
             require(batch.lineId().equals(schedule.lineId()), "a batch of another line", batchId);
             ledger.apply(batch, Rules.up(Objects.requireNonNullElse(batch.asOf(), schedule.planStart())));
-            onlyTimePassed &= batch.line() == null
-                    && batch.orders().isEmpty()
-                    && batch.cancelled().isEmpty()
-                    && batch.progress().isEmpty();
         }
-        return onlyTimePassed;
-    }
-
-    private void accounts(Schedule schedule) {
-        require(Rules.up(schedule.planStart()) == ledger.time, "wrong planStart; expected", ledger.time);
-        require(schedule.stages().equals(ledger.setup.stages()), "wrong stages");
-        require(schedule.objective() == ledger.setup.objective(), "wrong objective");
-        List<String> planned =
-                schedule.orders().stream().map(PlannedOrder::orderId).sorted().toList();
-        List<String> open = ledger.open.keySet().stream().sorted().toList();
-        require(planned.equals(open), "orders are lost or invented", planned, open);
-        require(sorted(schedule.closed()).equals(sorted(ledger.closed)), "wrong closed", ledger.closed);
-    }
-
-    private static List<String> sorted(List<ClosedOrder> closed) {
-        return closed.stream().map(ClosedOrder::toString).sorted().toList();
+        boolean atTheWorkersClock =
+                Duration.between(schedule.planStart(), Instant.now()).abs().toHours() < 1;
+        if (atTheWorkersClock && Rules.up(schedule.planStart()) > ledger.time()) {
+            Batch tick = new Batch("", schedule.lineId(), null, null, List.of(), List.of(), List.of(), null);
+            ledger.apply(tick, Rules.up(schedule.planStart()));
+        }
     }
 
     private void times(Schedule schedule) {
-        List<PlannedOrder> orders = schedule.orders();
-        int fixed = orders.size();
-        while (fixed > 0 && orders.get(fixed - 1).state() == OrderState.PLANNED) {
-            fixed--;
-        }
-        TimesCheck times = new TimesCheck(schedule, ledger, new Rules(ledger.setup));
-        orders.subList(0, fixed).forEach(times::check);
-        Stages afterFixed = times.stages();
-        orders.subList(fixed, orders.size()).forEach(times::check);
-        clashed = times.clashed();
-        figures(schedule, times.stages().score.value());
-        new SequenceCheck(schedule, ledger, fixed, afterFixed).check(bruteForceLimit);
+        schedule.disruptions()
+                .forEach(one -> require(ledger.open.containsKey(one.orderId()), "a closed order is disrupted", one));
+        schedule.orders().forEach(order -> new TimesCheck(schedule, ledger, order).check());
+        String fault = new MachineCheck(schedule, ledger)
+                .fault(schedule.orders().stream()
+                        .flatMap(order -> Work.of(order).stream())
+                        .toList());
+        require(fault == null, String.valueOf(fault));
     }
 
-    private void figures(Schedule schedule, long value) {
+    private void figures(Schedule schedule) {
+        Score score = Score.NOTHING;
         long flowtime = 0;
         long tardiness = 0;
         long makespan = 0;
@@ -112,10 +111,12 @@ public final class ScheduleValidator {
             long end = planned.end().getEpochSecond();
             require(planned.lateSeconds() == Rules.tardiness(order, end), "wrong lateSeconds", planned);
             require(Objects.equals(planned.dueAt(), order.dueAt()), "wrong dueAt", planned);
-            flowtime += Rules.flowtime(order, end, ledger.time);
+            score = ledger.rules.add(score, order, end, ledger.time());
+            flowtime += ledger.rules.flowtime(order, end, ledger.time());
             tardiness += planned.lateSeconds();
-            makespan = Math.max(makespan, end - ledger.time);
+            makespan = Math.max(makespan, end - ledger.time());
         }
+        long value = score.value();
         require(schedule.objectiveValue() == value, "wrong objectiveValue; expected", value);
         require(schedule.totalFlowtimeSeconds() == flowtime, "wrong total flowtime; expected", flowtime);
         require(schedule.totalTardinessSeconds() == tardiness, "wrong total tardiness; expected", tardiness);
@@ -125,16 +126,48 @@ public final class ScheduleValidator {
         require(schedule.optimal() == (bound != null && bound == value), "optimal disagrees with lowerBound");
     }
 
+    private void choices(Schedule schedule) {
+        boolean searched = schedule.warnings().stream().noneMatch(warning -> warning.contains("The search failed"));
+        if (!ledger.rules.flexible) {
+            require(schedule.machines().isEmpty(), "wrong machines");
+            new FlowCheck(schedule, ledger).check(bruteForceLimit, searched);
+            if (!ledger.closedAnInstantAtPlanStart()) {
+                unchanged(schedule.orders());
+            }
+        } else if (!ledger.retired) {
+            new FlexibleCheck(schedule, ledger).check();
+            long free = schedule.orders().stream()
+                    .filter(order -> order.state() == OrderState.PLANNED)
+                    .count();
+            if (searched && free <= bruteForceLimit) {
+                new SlackCheck(schedule, ledger).check();
+            }
+        }
+        require(
+                !searched
+                        || ledger.rules.setup.moveCostSeconds() > 0
+                        || schedule.objectiveValue() <= schedule.arrivalOrderValue(),
+                "worse than first come, first served");
+    }
+
     /** While the floor follows the plan, times change only from the first order on that has changed its place. */
     private void unchanged(List<PlannedOrder> orders) {
-        List<Ledger.Entry> before = new ArrayList<>(ledger.open.values());
-        before.sort((one, other) -> Integer.compare(one.position, other.position));
-        for (int index = 0; index < orders.size(); index++) {
-            PlannedOrder was = before.get(index).published;
-            if (!was.orderId().equals(orders.get(index).orderId())) {
-                return;
+        if (ledger.assumed.followed() && ledger.assumed.partedAt == Assumptions.NEVER) {
+            List<Entry> before = ledger.open.values().stream()
+                    .filter(Entry::wasListed)
+                    .sorted(Comparator.comparingInt(entry -> entry.position))
+                    .toList();
+            for (int index = 0; index < before.size(); index++) {
+                PlannedOrder was = before.get(index).published;
+                if (!was.orderId().equals(orders.get(index).orderId())) {
+                    return;
+                }
+                require(
+                        was.operations().equals(orders.get(index).operations()),
+                        "times changed",
+                        was,
+                        orders.get(index));
             }
-            require(was.operations().equals(orders.get(index).operations()), "times changed", was, orders.get(index));
         }
     }
 }

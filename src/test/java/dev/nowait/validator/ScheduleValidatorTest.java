@@ -41,7 +41,11 @@ class ScheduleValidatorTest {
             "lateSeconds":0           | "lateSeconds":1           | wrong lateSeconds
             "PLANNED"                 | "STARTED"                 | wrong state
             "PLANNED"                 | "FROZEN"                  | frozen out of sequence
-            "changeoverSeconds":0     | "changeoverSeconds":1     | wrong changeover
+            "changeoverSeconds":0     | "changeoverSeconds":1     | before planStart
+            "retired":false           | "retired":true            | wrong retired
+            "waitSeconds":0           | "waitSeconds":1           | wrong waitSeconds
+            "stretchSeconds":0        | "stretchSeconds":1        | stretched too far
+            "machine":null            | "machine":"s1"            | wrong machine
             "s2","start":"2026-01-05T06:00:30Z" | "s2","start":"2026-01-05T06:00:31Z" | waits
             """)
     void catchesAForgedField(String honest, String forged, String fault) {

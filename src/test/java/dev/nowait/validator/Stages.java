@@ -1,5 +1,6 @@
 package dev.nowait.validator;
 
+import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The stages after some orders, and the score of those orders. */
+/** A flow line's stages after some orders, and the score of those orders. */
 final class Stages {
     final Map<String, Set<String>> lastFamilies = new HashMap<>();
     final Map<String, Long> freeAt = new HashMap<>();
@@ -37,7 +38,7 @@ final class Stages {
 
     /** Tries the plan's start, and each time that a rule objects, the first start that this rule would allow. */
     long earliest(Order order, List<Long> changeovers) {
-        long start = Rules.release(order, planStart);
+        long start = rules.release(order, planStart);
         long tried;
         do {
             tried = start;
@@ -46,7 +47,8 @@ final class Stages {
                 Operation operation = order.operations().get(step);
                 long from = start + offset - changeovers.get(step);
                 long free = Math.max(planStart, freeAt.getOrDefault(operation.stage(), planStart));
-                long up = rules.afterDowntime(operation.stage(), from, start + offset + operation.seconds());
+                long up = rules.hours.nextTry(
+                        operation.stage(), operation.stage(), from, start + offset + operation.seconds());
                 start += Math.max(free, up) - from;
                 offset += operation.seconds() + operation.transferSeconds();
             }
@@ -54,7 +56,16 @@ final class Stages {
         return start;
     }
 
-    void occupy(Order order, long start) {
+    /** The order takes the stages as a schedule says. */
+    void occupy(Order order, PlannedOrder planned) {
+        for (Work work : Work.of(planned)) {
+            freeAt.merge(work.stage(), work.end(), Math::max);
+            lastFamilies.put(work.stage(), Set.of(Rules.family(order)));
+        }
+        score = rules.add(score, order, planned.end().getEpochSecond(), planStart);
+    }
+
+    private void occupy(Order order, long start) {
         long time = start;
         for (Operation operation : order.operations()) {
             freeAt.merge(operation.stage(), time + operation.seconds(), Math::max);

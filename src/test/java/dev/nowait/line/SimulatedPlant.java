@@ -1,0 +1,293 @@
+package dev.nowait.line;
+
+import static dev.nowait.line.Events.op;
+import static dev.nowait.line.Events.time;
+import static dev.nowait.line.SimulatedFloor.MINUTE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nowait.line.Events.BatchBuilder;
+import dev.nowait.line.Events.OrderBuilder;
+import dev.nowait.line.Events.SetupBuilder;
+import dev.nowait.line.SimulatedFloor.Run;
+import dev.nowait.line.SimulatedFloor.Stay;
+import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Schedule;
+import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.line.event.Tracking;
+import dev.nowait.shop.Objective;
+import dev.nowait.shop.Order;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * A bakery's floor, its ERP and the planner between them. Reports and news of breakdowns come late or never, and the
+ * ERP sends its whole list again, at times hours after it wrote it. Every schedule goes through the validator.
+ */
+final class SimulatedPlant implements SimulatedFloor.Observer {
+    static final long HOUR = 3_600;
+    private static final List<String> FAMILIES = List.of("rye", "wheat", "nut");
+
+    /** News on its way to the planner. */
+    private record Message(long arrivesAt, Consumer<BatchBuilder> content) {}
+
+    private final Random random;
+    private final boolean flexible;
+    private final Tracking tracking;
+    private final SimulatedFloor floor;
+    private final TestLine line = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(1), 0);
+    private final List<Message> mail = new ArrayList<>();
+    private final Map<Long, BatchBuilder> staleSnapshots = new TreeMap<>();
+    private final Map<String, Order> ordered = new LinkedHashMap<>();
+
+    /** The ERP's list: an order leaves it some hours after it is made. */
+    private final Map<String, Order> listed = new LinkedHashMap<>();
+
+    private final Set<String> cancelled = new HashSet<>();
+    private final Set<String> toldStarted = new HashSet<>();
+    private final Set<String> toldComplete = new HashSet<>();
+    private final Map<String, CloseReason> closed = new HashMap<>();
+
+    /** By id, the orders that a schedule has given the floor, and that it has yet to start. */
+    private final Map<String, PlannedOrder> toDo = new LinkedHashMap<>();
+
+    private final List<String> warnings = new ArrayList<>();
+    private Schedule schedule;
+    private long now;
+    private int breakdowns;
+
+    SimulatedPlant(long seed, boolean flexible, Tracking tracking) {
+        this.flexible = flexible;
+        this.tracking = tracking;
+        random = new Random(seed * 7_919);
+        SetupBuilder setup = Events.stages("mix", "bake", "pack")
+                .tracking(tracking)
+                .objective(List.of(Objective.values()).get((int) (seed % 3)))
+                .freeze(30 * MINUTE)
+                .changeover("mix", "nut", "*", 15 * MINUTE);
+        List<String> ovens = flexible ? List.of("oven 1", "oven 2") : List.of("bake");
+        if (flexible) {
+            ovens.forEach(oven -> setup.machine(oven, 1, "bake"));
+        }
+        floor = new SimulatedFloor(random, Map.of("mix", List.of("mix"), "bake", ovens, "pack", List.of("pack")), this);
+        schedule = line.send(Events.at(0).line(setup));
+    }
+
+    /** Orders come in and things go wrong, with a batch each hour. */
+    void runFor(long seconds) {
+        for (long until = now + seconds; now < until; now += MINUTE) {
+            work(true);
+            if (now % HOUR == 0) {
+                BatchBuilder batch = Events.at(now);
+                changeOrders(batch);
+                deliver(batch, now);
+                sendSnapshots();
+            }
+        }
+    }
+
+    /** Sends all that is owed, and a report of what each order on the line has really done. */
+    void catchUp() {
+        BatchBuilder batch = Events.at(now);
+        for (Run run : floor.runs.values()) {
+            if (!run.isOver() || run.stays.get(run.stays.size() - 1).end() > now - 20 * HOUR) {
+                run.stays.forEach(stay -> batch.report(report(run, stay)));
+                toldStarted.add(run.order.id());
+            }
+        }
+        toDo.keySet().forEach(batch::notStarted);
+        deliver(batch, Long.MAX_VALUE);
+    }
+
+    void assertThePlanAgreesWithTheFloor() {
+        Map<String, PlannedOrder> open =
+                schedule.orders().stream().collect(Collectors.toMap(PlannedOrder::orderId, order -> order));
+        for (String id : ordered.keySet()) {
+            Run run = floor.runs.get(id);
+            if (cancelled.contains(id)) {
+                assertThat(open).doesNotContainKey(id);
+            } else if (run == null) {
+                assertThat(open).containsKey(id);
+                assertThat(open.get(id).state()).as(id).isNotEqualTo(OrderState.STARTED);
+            } else if (run.isOver() && run.stays.get(run.stays.size() - 1).end() != Long.MAX_VALUE) {
+                assertThat(open).doesNotContainKey(id);
+                assertThat(closed.get(id)).as(id).isIn(CloseReason.COMPLETED, CloseReason.ASSUMED_COMPLETED);
+            } else if (tracking == Tracking.REPORTS || open.containsKey(id)) {
+                // Under PLAN, nothing can tell the line that an order is still overrunning.
+                assertThat(open).containsKey(id);
+                assertThat(open.get(id).state()).as(id).isEqualTo(OrderState.STARTED);
+                assertThat(open.get(id).operations().stream()
+                                .map(Schedule.PlannedOperation::start)
+                                .toList())
+                        .startsWith(run.stays.stream()
+                                .map(stay -> time(stay.start()))
+                                .toArray(Instant[]::new));
+            }
+        }
+    }
+
+    /** Works off what is left, with no new orders and no more trouble. */
+    void finish() {
+        for (long until = now + 48 * HOUR;
+                !(schedule.orders().isEmpty() && toDo.isEmpty() && floor.isIdle());
+                now += MINUTE) {
+            assertThat(now)
+                    .as("orders that are never made: %s", schedule.orders())
+                    .isLessThan(until);
+            work(false);
+            if (now % HOUR == 0) {
+                catchUp();
+            }
+        }
+    }
+
+    Set<String> wanted() {
+        return ordered.keySet().stream().filter(id -> !cancelled.contains(id)).collect(Collectors.toSet());
+    }
+
+    Set<String> made() {
+        return floor.runs.keySet();
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public void began(Run run, long time) {
+        String id = run.order.id();
+        Stay stay = run.stays.get(run.stays.size() - 1);
+        toDo.remove(id);
+        if (random.nextInt(run.stays.size() == 1 ? 6 : 2) > 0) {
+            Progress report = run.stays.size() == 1 ? new Progress(id, time(time), null) : report(run, stay);
+            post(time, batch -> {
+                batch.report(report);
+                toldStarted.add(id);
+            });
+        }
+    }
+
+    @Override
+    public void ended(Run run, long time) {
+        String id = run.order.id();
+        if (run.isOver()) {
+            mail.add(new Message(time + HOUR * random.nextInt(12), batch -> listed.remove(id)));
+            post(random.nextInt(10) > 0 ? time : time + 10 * HOUR, batch -> {
+                batch.completed(id, time);
+                toldComplete.add(id);
+            });
+        }
+    }
+
+    /** First with a guess at the repair, and then with its real end. */
+    @Override
+    public void brokeDown(String machine, long time, long until) {
+        String id = "breakdown " + ++breakdowns;
+        long guess = time + HOUR * (1 + random.nextInt(4));
+        long toldAt = post(time, batch -> batch.down(id, machine, time, guess));
+        post(Math.max(until, toldAt), batch -> batch.down(id, machine, time, until));
+    }
+
+    private long post(long time, Consumer<BatchBuilder> content) {
+        long arrivesAt = time + (random.nextInt(5) == 0 ? MINUTE * random.nextInt(300) : 0);
+        mail.add(new Message(arrivesAt, content));
+        return arrivesAt;
+    }
+
+    private Progress report(Run run, Stay stay) {
+        Instant end = stay.end() == Long.MAX_VALUE ? null : time(stay.end());
+        return new Progress(
+                run.order.id(),
+                time(stay.start()),
+                end,
+                stay.stage(),
+                flexible ? stay.machine() : null,
+                null,
+                null,
+                false);
+    }
+
+    private void work(boolean troubled) {
+        List<PlannedOrder> byStart = toDo.values().stream()
+                .sorted(Comparator.comparing(PlannedOrder::start))
+                .toList();
+        floor.work(now, byStart, ordered, troubled);
+    }
+
+    private void changeOrders(BatchBuilder batch) {
+        for (int count = now % (4 * HOUR) == 0 && toDo.size() < 8 ? 2 + random.nextInt(4) : 0; count > 0; count--) {
+            OrderBuilder order = Events.order(
+                            "order " + ordered.size(),
+                            op("mix", MINUTE * (5 + random.nextInt(15))).mayWait(flexible ? 5 * MINUTE : 0),
+                            op("bake", MINUTE * (20 + random.nextInt(flexible ? 100 : 50))),
+                            op("pack", MINUTE * (5 + random.nextInt(10))))
+                    .family(FAMILIES.get(random.nextInt(FAMILIES.size())))
+                    .dueAt(time(now + HOUR * (2 + random.nextInt(8))));
+            batch.add(order);
+            ordered.put(order.built().id(), order.built());
+            listed.put(order.built().id(), order.built());
+        }
+        if (random.nextInt(20) == 0) {
+            toDo.values().stream()
+                    .filter(order -> order.start().isAfter(time(now)))
+                    .findFirst()
+                    .ifPresent(order -> {
+                        batch.cancel(order.orderId());
+                        cancelled.add(order.orderId());
+                        listed.remove(order.orderId());
+                    });
+            toDo.keySet().removeAll(cancelled);
+        }
+    }
+
+    /** The ERP drops an order from its list only once it has told the planner that the order is complete. */
+    private void sendSnapshots() {
+        if (random.nextInt(12) == 0) {
+            BatchBuilder snapshot = Events.at(now).snapshot();
+            ordered.values().stream()
+                    .filter(order -> listed.containsKey(order.id())
+                            || !(toldComplete.contains(order.id()) || cancelled.contains(order.id())))
+                    .forEach(order -> snapshot.add(new OrderBuilder(order)));
+            staleSnapshots.put(now + HOUR * random.nextInt(2) * random.nextInt(8), snapshot);
+            staleSnapshots.putIfAbsent(now + HOUR * (8 + random.nextInt(30)), snapshot);
+        }
+        if (staleSnapshots.containsKey(now)) {
+            take(line.send(staleSnapshots.remove(now)));
+        }
+    }
+
+    private void deliver(BatchBuilder batch, long arrivedBy) {
+        mail.stream()
+                .filter(message -> message.arrivesAt <= arrivedBy)
+                .forEach(message -> message.content.accept(batch));
+        mail.removeIf(message -> message.arrivesAt <= arrivedBy);
+        take(line.send(batch));
+    }
+
+    /** The floor knows what it has started, until it has said so; from then on it trusts the schedule. */
+    private void take(Schedule next) {
+        schedule = next;
+        warnings.addAll(next.warnings());
+        next.closed().forEach(order -> closed.put(order.orderId(), order.reason()));
+        for (PlannedOrder order : next.orders()) {
+            String id = order.orderId();
+            assertThat(toldComplete).as("complete, yet planned").doesNotContain(id);
+            assertThat(cancelled).as("cancelled, yet planned").doesNotContain(id);
+            if (!floor.runs.containsKey(id) || (toldStarted.contains(id) && order.state() != OrderState.STARTED)) {
+                toDo.put(id, order);
+            }
+        }
+    }
+}
