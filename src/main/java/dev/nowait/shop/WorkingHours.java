@@ -28,10 +28,6 @@ public record WorkingHours(@Nullable String stage, @Nullable String machine, Lis
         return List.copyOf(byOwner.values());
     }
 
-    public boolean govern(String work, String onMachine) {
-        return (stage == null || stage.equals(work)) && (machine == null || machine.equals(onMachine));
-    }
-
     /** The whole of each time between two shifts that overlaps this span of epoch seconds, in order. */
     public List<Span> closedIn(long from, long to) {
         List<Span> open = new ArrayList<>();

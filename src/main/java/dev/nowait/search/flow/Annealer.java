@@ -28,6 +28,7 @@ final class Annealer {
     private final int real;
     private final Neighbours neighbours;
     private final Guide guide;
+    private final SwapEstimator estimator;
     private final MoveCost moveCost;
     private final SplittableRandom random;
     private final Swap swap = new Swap();
@@ -49,7 +50,8 @@ final class Annealer {
         instance = guide.nights.instance();
         size = instance.size();
         real = problem.size();
-        tour = new StretchTour(problem.delays(), guide);
+        tour = new StretchTour(guide);
+        estimator = new SwapEstimator(tour, problem.delays(), guide);
         floor = instance.floor().copy();
         lateRounds = new int[size - real];
         best = new int[real];
@@ -101,7 +103,7 @@ final class Annealer {
         double refund = Math.min(movesCost, moveCost.seconds() * (swap.middle - swap.x + swap.rest - swap.y));
         if (--untilUnscreened < 0) {
             untilUnscreened = size * size / Tuning.UNSCREENED;
-        } else if (tour.estimate(swap) > limit + refund || tour.forecast(swap, limit + refund) > limit + refund) {
+        } else if (estimator.estimate(swap) > limit + refund || estimator.forecast(swap, limit + refund) > limit + refund) {
             return;
         }
         double change = tour.price(swap);

@@ -18,9 +18,13 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     private final boolean[] marked;
     private double lastProgress;
 
+    /** As of this thread's last turn at the population, so that a counted search repeats. */
+    private int[] incumbent;
+
     AnnealingBreeder(FlowSpecies species, Guide guide, SplittableRandom random) {
         this.species = species;
         this.guide = guide;
+        incumbent = species.baseline;
         this.random = random;
         mother = species.newIndividual();
         father = species.newIndividual();
@@ -76,7 +80,7 @@ final class AnnealingBreeder implements Breeder<Sequence> {
 
     private void anneal(int[] sequence, double progress) {
         lastProgress = progress;
-        guide.follow(species.incumbent.plan(), progress);
+        guide.follow(incumbent, progress);
         annealer.run(sequence, progress, untilOver);
         child.take(annealer.tour.nodes, (long) annealer.cost(), 0);
     }
@@ -84,6 +88,7 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     @Override
     public void offerChild() {
         species.incumbent.offer(annealer.best);
+        incumbent = species.incumbent.plan();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.nowait.search.flow;
 
-import dev.nowait.shop.Changeovers;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
@@ -25,8 +24,7 @@ final class StretchTour {
     double tardiness;
 
     private final int real;
-    private final Job[] jobs;
-    private final Delays delays;
+    final Job[] jobs;
     private final Guide guide;
     private final Floor base;
     private final Floor trial;
@@ -34,28 +32,26 @@ final class StretchTour {
 
     // By node.
     private final Floor[] floorsAfter;
-    private final long[] starts;
-    private final long[] releases;
-    private final long[] lengths;
-    private final double[] costs;
+    final long[] starts;
+    final long[] releases;
+    final long[] lengths;
+    final double[] costs;
 
     /** How soon after its predecessor a node could start, but for its release and the calendar. */
-    private final long[] gaps;
+    final long[] gaps;
 
     // By position: the last one of its stretch, and what a second's delay from there to that one would cost.
-    private final int[] stretchEnds;
-    private final double[] ratesToEnd;
+    final int[] stretchEnds;
+    final double[] ratesToEnd;
 
     /** For the last job of a stretch, how much later it could start without delaying the next. */
-    private final long[] room;
+    final long[] room;
 
     private int lastChanged;
-    private final double[] estimates = new double[4];
 
-    StretchTour(Delays delays, Guide guide) {
+    StretchTour(Guide guide) {
         Instance instance = guide.nights.instance();
         real = guide.nights.realJobs();
-        this.delays = delays;
         this.guide = guide;
         size = instance.size();
         jobs = instance.jobs().toArray(new Job[0]);
@@ -104,13 +100,6 @@ final class StretchTour {
         return node < size ? trial.place(jobs[node]) : trial.lastFreeAt();
     }
 
-    private long delay(int from, int to) {
-        if (from >= real && from < size) {
-            return lengths[from];
-        }
-        return from == size && to >= real ? 0 : delays.between(Math.min(from, real), Math.min(to, real));
-    }
-
     /** Whether no night begins late, so that the real rules give the jobs these times or better. */
     boolean keepsItsNights() {
         for (int night = real; night < size; night++) {
@@ -134,96 +123,8 @@ final class StretchTour {
         return floorsAfter[nodes[position]].lastFreeAt();
     }
 
-    private long startAt(int position) {
+    long startAt(int position) {
         return position == 0 ? 0 : starts[nodes[position]];
-    }
-
-    /** A hopeful guess at what the move would change. */
-    double estimate(Swap swap) {
-        int before = nodes[swap.x - 1];
-        long start = startAt(swap.x - 1);
-        double total = 0;
-        for (int part = 0; part < 4; part++) {
-            int first = swap.parts[2 * part];
-            int last = swap.parts[2 * part + 1] - 1;
-            double change = 0;
-            if (first <= last) {
-                int node = nodes[first];
-                long old = starts[node];
-                start = Math.max(releases[node], start + delay(before, node));
-
-                long shift = start - old;
-                change = guide.cost(node, start) - costs[node];
-                int end = stretchEnds[first];
-                if (last - first < 3 && (part & 1) == 0) {
-                    for (int position = first + 1; position <= last; position++) {
-                        int next = nodes[position];
-                        start = Math.max(releases[next], start + gaps[next]);
-                        change += guide.cost(next, start) - costs[next];
-                    }
-                } else if (last <= end) {
-                    change += shift
-                            * (ratesToEnd[first] - guide.rate(node, old) - (last < end ? ratesToEnd[last + 1] : 0));
-                    start = starts[nodes[last]] + shift;
-                } else {
-                    change += shift * (ratesToEnd[first] - guide.rate(node, old));
-                    if (shift > room[end]) {
-                        int next = nodes[end + 1];
-                        long pushed = shift - room[end];
-                        change += guide.cost(next, starts[next] + pushed)
-                                - costs[next]
-                                + pushed * (ratesToEnd[end + 1] - guide.rate(next, starts[next]));
-                    }
-                    start = starts[nodes[last]];
-                }
-                before = nodes[last];
-            }
-            estimates[part] = change;
-            total += change;
-        }
-        return total;
-    }
-
-    /**
-     * A better guess, for a move that has just been estimated: each job follows the one before it, its release and the
-     * calendar, but no job further back. Infinity once the change looks like passing the limit.
-     */
-    double forecast(Swap swap, double limit) {
-        int before = nodes[swap.x - 1];
-        long start = startAt(swap.x - 1);
-        long openUntil = Long.MIN_VALUE;
-        double change = 0;
-        double hope = estimates[0] + estimates[1] + estimates[2] + estimates[3];
-        for (int part = 0; part < 4; part++) {
-            hope -= estimates[part];
-            int first = swap.parts[2 * part];
-            int last = swap.parts[2 * part + 1] - 1;
-            for (int position = first; position <= last; position++) {
-                int node = nodes[position];
-                start = Math.max(releases[node], start + (position == first ? delay(before, node) : gaps[node]));
-                if (start + lengths[node] > openUntil && node < size) {
-                    start = base.clearOfDowntimes(
-                            jobs[node], start, before < size ? jobs[before].family() : Changeovers.UNUSED);
-                    openUntil = base.shop().nextStop(start + lengths[node]);
-                }
-                long shift = start - starts[node];
-                if (shift == 0) {
-                    before = nodes[last];
-                    start = starts[before];
-                    break;
-                }
-                change += guide.cost(node, start) - costs[node];
-                int end = stretchEnds[position];
-                double ahead = position < last && position < end
-                        ? shift * (ratesToEnd[position + 1] - (last < end ? ratesToEnd[last + 1] : 0))
-                        : 0;
-                if (change + ahead + hope > limit) {
-                    return Double.POSITIVE_INFINITY;
-                }
-                before = node;
-            }
-        }
-        return change;
     }
 
     /** What the move would change, by the full rules. */
