@@ -7,6 +7,7 @@ import dev.nowait.harness.History.DeadLetter;
 import dev.nowait.kafka.Settings;
 import dev.nowait.kafka.TopicTail;
 import dev.nowait.line.event.Schedule;
+import dev.nowait.wire.ScheduleSupplement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,8 @@ final class Readers implements AutoCloseable {
     List<Schedule> schedules(Settings settings) {
         List<ConsumerRecord<byte[], byte[]>> records = records(settings, settings.schedulesTopic());
         for (ConsumerRecord<byte[], byte[]> record : records.subList(schedules.size(), records.size())) {
-            schedules.add(settings.codec().decodeSchedule(record.value()));
+            schedules.add(ScheduleSupplement.restore(
+                    settings.codec().decodeSchedule(record.value()), ScheduleSupplement.read(record.headers())));
         }
         return List.copyOf(schedules);
     }
