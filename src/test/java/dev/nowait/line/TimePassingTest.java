@@ -2,6 +2,7 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Events.SKIP;
 import static dev.nowait.line.Events.at;
+import static dev.nowait.line.Events.op;
 import static dev.nowait.line.Events.order;
 import static dev.nowait.line.Events.stages;
 import static dev.nowait.line.Events.time;
@@ -178,6 +179,21 @@ class TimePassingTest {
 
         assertThat(sequence(schedule)).isEqualTo("LONG@0! A@1 B@11");
         assertThat(schedule.lowerBound()).isEqualTo(999);
+    }
+
+    @Test
+    void aWaitingOrderMakesWayForAStartedOneThatPassesAnother() {
+        TestLine passing = new TestLine();
+        passing.sendWithoutSearch(at(0).line(stages(3))
+                .add(
+                        order("E", op("s3", 61)),
+                        order("A", op("s3", 1)),
+                        order("B", op("s2", 12), op("s3", 2)),
+                        order("C", 9, 4, 3)));
+
+        Schedule schedule = passing.send(at(57).add(order("C", op("s1", 7), op("s3", 8))));
+
+        assertThat(sequence(schedule)).isEqualTo("E@0! B@50! C@53! A@71");
     }
 
     @Test

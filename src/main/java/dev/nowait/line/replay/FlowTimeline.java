@@ -27,6 +27,9 @@ final class FlowTimeline {
     /** The lot that made it, if that has not started. */
     private final @Nullable Lot[] waiting;
 
+    /** The last lot on each stage that has not started, though started ones may have followed it. */
+    private final @Nullable Lot[] lastWaiting;
+
     /** When each stage was or will be left; unlike on the floor, this may lie in the past. */
     private final long[] leftAt;
 
@@ -38,6 +41,7 @@ final class FlowTimeline {
         floor = new Floor(moment.shop);
         latest = new LastUse[moment.shop.stages()];
         waiting = new Lot[latest.length];
+        lastWaiting = new Lot[latest.length];
         leftAt = new long[latest.length];
         Arrays.fill(leftAt, Long.MIN_VALUE);
         for (LastUse use : moment.facts.lastUses()) {
@@ -96,8 +100,8 @@ final class FlowTimeline {
             placement = placement.withChangeover(step, now.changeover());
             long from = now.changeoverStart();
             boolean grown = now.changeover() > placed.changeover();
-            if (waiting[stage] != null && from < leftAt[stage]) {
-                obstacles.add(waiting[stage]);
+            if (lastWaiting[stage] != null && (waiting[stage] == null ? now.start() : from) < leftAt[stage]) {
+                obstacles.add(lastWaiting[stage]);
             } else if (grown
                     && (from < Math.max(moment.time, leftAt[stage])
                             || from < leftByStartedWork(lot, step)
@@ -184,8 +188,10 @@ final class FlowTimeline {
         for (int step = 0; step < placement.operations().size(); step++) {
             PlacedOperation placed = placement.get(step);
             if (!started || (lot.reaches(step) && placed.machine().equals(placed.stage()))) {
-                visit(stageOf(placed), new LastUse(placed.machine(), lot.order.family(), placed.start(), placed.end()));
-                waiting[stageOf(placed)] = started ? null : lot;
+                int stage = stageOf(placed);
+                visit(stage, new LastUse(placed.machine(), lot.order.family(), placed.start(), placed.end()));
+                waiting[stage] = started ? null : lot;
+                lastWaiting[stage] = started ? lastWaiting[stage] : lot;
             }
         }
     }

@@ -103,7 +103,8 @@ final class Annealer {
         double refund = Math.min(movesCost, moveCost.seconds() * (swap.middle - swap.x + swap.rest - swap.y));
         if (--untilUnscreened < 0) {
             untilUnscreened = size * size / Tuning.UNSCREENED;
-        } else if (estimator.estimate(swap) > limit + refund || estimator.forecast(swap, limit + refund) > limit + refund) {
+        } else if (estimator.estimate(swap) > limit + refund
+                || estimator.forecast(swap, limit + refund) > limit + refund) {
             return;
         }
         double change = tour.price(swap);
