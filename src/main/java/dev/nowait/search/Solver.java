@@ -73,8 +73,6 @@ public final class Solver {
         boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
         Budget budget = tiny ? budget(startedNanos).orAtLeast(TINY_BOX) : budget(startedNanos);
         if (instance.size() > 1) {
-            int[] dispatched =
-                    tiny || options.algorithm() == Algorithm.PAPER ? baseline : new Dispatcher(instance).build(budget);
             Delays delays = budget.isOver() ? null : new Delays(instance);
             Fidelity fidelity = Fidelity.of(instance);
             if (delays != null) {
@@ -82,7 +80,9 @@ public final class Solver {
                 insertNewJobs(fidelity, delays, budget);
             }
             incumbent.offer(withNewJobsLast(List.of(), instance.size()));
-            incumbent.offer(dispatched);
+            if (!tiny && options.algorithm() == Algorithm.MEMETIC) {
+                incumbent.offer(new Dispatcher(instance, fidelity == Fidelity.EXACT ? delays : null).build(budget));
+            }
             for (int run = 0; delays != null && !tiny && run < options.runs() && !incumbent.isSettled(); run++) {
                 search(fidelity, delays, run == 0 ? budget : budget(System.nanoTime()), options.seed() + run);
             }

@@ -7,6 +7,7 @@ import dev.nowait.line.event.Text;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LineState;
 import dev.nowait.wire.state.StateCodec;
+import java.lang.ref.WeakReference;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -23,8 +24,12 @@ final class StoredLine {
     private final int openOrders;
     private final boolean retired;
 
+    /** Saves a line that replans again before the next garbage collection from being decoded. */
+    private final WeakReference<LineState> recent;
+
     private StoredLine(byte[] encoded, LineState state) {
         this.encoded = encoded;
+        this.recent = new WeakReference<>(state);
         this.inflatedBytes = StateCodec.inflatedBytes(encoded);
         this.size = BookSize.of(state.bookings().stream().map(Booking::order).toList());
         this.openOrders = state.openOrders();
@@ -87,7 +92,8 @@ final class StoredLine {
     }
 
     LineState decode() {
-        return StateCodec.decode(encoded);
+        LineState state = recent.get();
+        return state == null ? StateCodec.decode(encoded) : state;
     }
 
     int openOrders() {

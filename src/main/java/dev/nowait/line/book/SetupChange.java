@@ -35,7 +35,7 @@ final class SetupChange {
 
     static void apply(Book book, LineSetup next, long asOf) {
         boolean first = book.rules.setup().stages().isEmpty();
-        if (!first && next.equals(book.rules.setup())) {
+        if (!book.rules.differsFrom(next)) {
             book.rules =
                     new Rules(book.rules.setup(), Math.max(asOf, book.rules.setupAt()), book.rules.downtimes(), false);
             return;

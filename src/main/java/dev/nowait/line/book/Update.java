@@ -90,7 +90,7 @@ final class Update {
 
     private @Nullable LineSetup setupIn(List<Order> sound, Faults faults) {
         if (batch.line() != null) {
-            return snapshot.wouldUndo(book.rules.setupAt(), !batch.line().equals(book.rules.setup()), "the set-up")
+            return snapshot.wouldUndo(book.rules.setupAt(), book.rules.differsFrom(batch.line()), "the set-up")
                     ? null
                     : batch.line();
         }

@@ -76,7 +76,7 @@ public final class Lot {
 
     /** Whether it has no amendment that is still to be taken in. */
     boolean isUpToDate() {
-        return order.equals(booking.order());
+        return Objects.equals(order, booking.order());
     }
 
     /** The start that its reports call for; null if any that it is placed at will do. */

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ public final class Replay {
             known.put(booking.arrival(), booking.reports());
         }
         for (Booking booking : facts.bookings()) {
-            sequence.add(new Lot(booking, !booking.reports().equals(known.get(booking.arrival()))));
+            sequence.add(new Lot(booking, !Objects.equals(known.get(booking.arrival()), booking.reports())));
             operations += booking.order().operations().size();
         }
         news = new News(facts, sequence);

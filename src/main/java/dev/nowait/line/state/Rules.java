@@ -57,4 +57,9 @@ public record Rules(LineSetup setup, long setupAt, List<KeptDowntime> downtimes,
         }
         return all;
     }
+
+    /** A line's first set-up always does. */
+    public boolean differsFrom(LineSetup other) {
+        return setup.stages().isEmpty() || !setup.equals(other);
+    }
 }

@@ -53,7 +53,7 @@ final class AnnealingBreeder implements Breeder<Sequence> {
     @Override
     public void found() {
         double pull = Tuning.DISPATCH_PULL * Math.pow(2, random.nextDouble(-1, 1));
-        adopt(new Dispatcher(species.problem.instance()).build(pull, species.budget), 0);
+        adopt(new Dispatcher(species.problem.instance(), null).build(pull, species.budget), 0);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a sequence step by step, by the full rules, so it sees releases and the end of the day. The jobs wait in order
@@ -15,6 +16,7 @@ public final class Dispatcher {
     private static final int INDEX_BITS = 16;
 
     private final Instance instance;
+    private final @Nullable Delays exactDelays;
     private final Job[] jobs;
 
     /** Each job's mean time on a stage, and the mean of the times at which it enters one. */
@@ -23,7 +25,9 @@ public final class Dispatcher {
     private final double[] leads;
     private final double meanWork;
 
-    public Dispatcher(Instance instance) {
+    /** Delays that are exact rank the jobs as the full rules do, and far more quickly. */
+    public Dispatcher(Instance instance, @Nullable Delays exactDelays) {
+        this.exactDelays = exactDelays;
         this.instance = instance;
         jobs = instance.jobs().toArray(new Job[0]);
         work = new double[jobs.length];
@@ -99,7 +103,10 @@ public final class Dispatcher {
         double lowest = Double.MAX_VALUE;
         for (int next = position; next < Math.min(sequence.length, position + window); next++) {
             int job = sequence[next];
-            double score = floor.earliestStart(jobs[job]) + leads[job] + pull * (next - position);
+            long start = exactDelays == null
+                    ? floor.earliestStart(jobs[job])
+                    : exactDelays.between(position == 0 ? jobs.length : sequence[position - 1], job);
+            double score = start + leads[job] + pull * (next - position);
             if (score < lowest) {
                 lowest = score;
                 chosen = next;
