@@ -219,7 +219,11 @@ class BoardPageIT {
     @Test
     void aFlowLinesBadDayShowsThoughItIsPublishedInVersion1() {
         tell(Stories.BREAKDOWN);
-        assertThat(plant.awaitSchedule("bad-3").disruptions()).isEmpty();
+        assertThat(plant.records(plant.settings().schedulesTopic()))
+                .map(record -> plant.settings().codec().decodeSchedule(record.value()))
+                .filteredOn(schedule -> schedule.batchIds().contains("bad-3"))
+                .singleElement()
+                .satisfies(bare -> assertThat(bare.disruptions()).isEmpty());
         openLine("bad");
 
         assertThat(browser.await("#legend", "Paused")).contains("Forced wait", "Reopened", "Downtime", "Off shift");
