@@ -49,7 +49,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule THE_WORKER_READS_NO_CLOCK_OF_ITS_OWN = noClasses()
             .that()
-            .resideInAPackage("..worker")
+            .resideInAPackage("..worker..")
             .and()
             .haveNameNotMatching(".*WorkerClock.*")
             .should()

@@ -1,5 +1,8 @@
 package dev.nowait.worker;
 
+import dev.nowait.worker.runtime.Halt;
+import dev.nowait.worker.runtime.OutageLog;
+import dev.nowait.worker.runtime.WorkerThreads;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;

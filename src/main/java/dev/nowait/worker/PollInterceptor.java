@@ -2,6 +2,7 @@ package dev.nowait.worker;
 
 import java.util.Map;
 import java.util.Objects;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerInterceptor;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -15,9 +16,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PollInterceptor implements ConsumerInterceptor<byte[], byte[]> {
     /** The consumer property whose value is the {@link Worker}. */
-    static final String WORKER = "nowait.worker";
+    private static final String WORKER = "nowait.worker";
 
     private @Nullable Worker worker;
+
+    /** Behind any interceptors that the user has set. */
+    static void addTo(Map<String, Object> properties, Worker worker) {
+        properties.merge(
+                ConsumerConfig.INTERCEPTOR_CLASSES_CONFIG,
+                PollInterceptor.class.getName(),
+                (theirs, ours) -> theirs + "," + ours);
+        properties.put(WORKER, worker);
+    }
 
     @Override
     public void configure(Map<String, ?> properties) {

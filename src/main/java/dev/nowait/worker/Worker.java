@@ -2,6 +2,28 @@ package dev.nowait.worker;
 
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.event.Refusal;
+import dev.nowait.worker.lease.Lease;
+import dev.nowait.worker.lease.Leases;
+import dev.nowait.worker.monitor.Health;
+import dev.nowait.worker.monitor.Metrics;
+import dev.nowait.worker.monitor.Tracing;
+import dev.nowait.worker.plan.DraftPlanner;
+import dev.nowait.worker.plan.HangWatch;
+import dev.nowait.worker.plan.Intake;
+import dev.nowait.worker.plan.LaneRunner;
+import dev.nowait.worker.plan.SchemaWaits;
+import dev.nowait.worker.plan.SolveScheduler;
+import dev.nowait.worker.publish.Publisher;
+import dev.nowait.worker.restore.ExpiredBatches;
+import dev.nowait.worker.restore.Restorer;
+import dev.nowait.worker.runtime.Clients;
+import dev.nowait.worker.runtime.OutageLog;
+import dev.nowait.worker.runtime.Services;
+import dev.nowait.worker.runtime.WorkerClock;
+import dev.nowait.worker.runtime.WorkerLog;
+import dev.nowait.worker.runtime.WorkerThreads;
+import dev.nowait.worker.startup.TopicCheck;
+import dev.nowait.worker.startup.WarmUp;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import java.time.Duration;
@@ -25,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole worker but for the group's consumer, whose events {@link BatchChannel} passes in. Thread-safe. */
 final class Worker {
-    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final Logger LOG = WorkerLog.of(Worker.class);
     private static final Duration RETRY = Duration.ofMillis(500);
     private static final Duration WATCH_INTERVAL = Duration.ofSeconds(2);
 
@@ -61,12 +83,14 @@ final class Worker {
         tracing = new Tracing(otel);
         scheduler = new SolveScheduler(
                 settings.threads(), Runtime.getRuntime().maxMemory() / 5 * 3, patience, clock, threads);
-        health = new Health(threads, leases, outages, scheduler, clock);
+        health = new Health(threads, leases, outages, clock);
         metrics = new Metrics(meters, leases, health, clock);
     }
 
     Map<String, Object> memberProperties() {
-        return clients.memberProperties(this);
+        Map<String, Object> properties = clients.memberProperties();
+        PollInterceptor.addTo(properties, this);
+        return properties;
     }
 
     Health health() {
@@ -95,7 +119,7 @@ final class Worker {
                 admin.close(Duration.ZERO);
             }
         }));
-        threads.execute(health::watch);
+        threads.execute(new HangWatch(scheduler, health, threads, clock));
     }
 
     /** Ends all solves unpublished: their batches stay uncommitted, and get their whole time box from the next owner. */
@@ -141,9 +165,15 @@ final class Worker {
 
     private TopicDescription assemble(Admin admin, TopicDescription state) {
         int homes = state.partitions().size();
-        Services services =
-                new Services(settings, homes, clock, clients, threads, leases, outages, health, metrics, tracing);
-        pipeline = Pipeline.start(services, admin, scheduler, planner);
+        Services services = new Services(settings, homes, clock, clients, threads, outages);
+        Publisher publisher = Publisher.open(services, leases, metrics);
+        SchemaWaits schemaWaits = new SchemaWaits(services, scheduler);
+        LaneRunner runner = new LaneRunner(services, metrics, tracing, scheduler, planner, publisher, schemaWaits);
+        Intake intake = new Intake(services, leases, health, runner);
+        List.of(publisher, schemaWaits, intake).forEach(threads::execute);
+        ExpiredBatches expired = new ExpiredBatches(leases, metrics, admin);
+        Restorer restorer = new Restorer(services, metrics, admin, expired, intake::wake);
+        pipeline = new Pipeline(restorer, expired, intake, publisher);
         return state;
     }
 

@@ -3,6 +3,11 @@ package dev.nowait.worker;
 import dev.nowait.kafka.Settings;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.whatif.RealReplans;
+import dev.nowait.worker.runtime.Clients;
+import dev.nowait.worker.runtime.Halt;
+import dev.nowait.worker.runtime.WorkerClock;
+import dev.nowait.worker.runtime.WorkerLog;
+import dev.nowait.worker.runtime.WorkerThreads;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import io.quarkus.runtime.Quarkus;
@@ -25,7 +30,7 @@ import org.jboss.logging.Logger;
 /** Puts the worker into Quarkus. */
 @Singleton
 final class WorkerBeans {
-    private static final Logger LOG = Logger.getLogger(Worker.class);
+    private static final Logger LOG = WorkerLog.of(Worker.class);
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Settings settings = Settings.load();

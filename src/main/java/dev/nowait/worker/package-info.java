@@ -1,4 +1,4 @@
-/** The Kafka worker: partitions, line state, transactions, health and metrics. See {@code docs/architecture.md}. */
+/** The Kafka worker: puts its rooms together, and ties them to Quarkus and SmallRye. See {@code docs/architecture.md}. */
 @NullMarked
 package dev.nowait.worker;
 

@@ -7,6 +7,8 @@ import dev.nowait.harness.Batches;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.Draft;
 import dev.nowait.line.event.Batch;
+import dev.nowait.worker.runtime.Clients;
+import dev.nowait.worker.runtime.WorkerClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;

@@ -11,6 +11,7 @@ import dev.nowait.line.Draft;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.worker.runtime.Clients;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -41,7 +42,7 @@ class CommitFaultsIT {
         AtomicInteger commits = new AtomicInteger();
         Clients unsure = new Clients(plant.settings()) {
             @Override
-            Producer<byte[], byte[]> producer(boolean recordByRecord) {
+            public Producer<byte[], byte[]> producer(boolean recordByRecord) {
                 return timingOut(super.producer(recordByRecord), commits);
             }
         };

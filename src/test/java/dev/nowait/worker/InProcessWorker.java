@@ -2,6 +2,11 @@ package dev.nowait.worker;
 
 import dev.nowait.harness.Plant;
 import dev.nowait.line.Draft;
+import dev.nowait.worker.monitor.Health;
+import dev.nowait.worker.plan.DraftPlanner;
+import dev.nowait.worker.runtime.Clients;
+import dev.nowait.worker.runtime.WorkerClock;
+import dev.nowait.worker.runtime.WorkerThreads;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.opentelemetry.api.OpenTelemetry;
 import java.time.Duration;

@@ -14,6 +14,7 @@ import dev.nowait.line.Draft;
 import dev.nowait.line.event.Batch;
 import dev.nowait.local.WorkerProcess;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.worker.runtime.Clients;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

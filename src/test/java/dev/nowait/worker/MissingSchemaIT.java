@@ -9,6 +9,8 @@ import dev.nowait.harness.RegistryStandIn;
 import dev.nowait.line.Draft;
 import dev.nowait.line.event.Batch;
 import dev.nowait.wire.Codecs;
+import dev.nowait.worker.runtime.Clients;
+import dev.nowait.worker.runtime.WorkerClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;

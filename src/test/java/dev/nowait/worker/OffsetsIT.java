@@ -11,6 +11,7 @@ import dev.nowait.line.Revision;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.worker.plan.DraftPlanner;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -11,6 +11,8 @@ import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.search.SearchOptions;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.worker.plan.DraftPlanner;
+import dev.nowait.worker.runtime.Clients;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

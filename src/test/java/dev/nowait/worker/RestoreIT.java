@@ -8,6 +8,8 @@ import dev.nowait.harness.Plant;
 import dev.nowait.kafka.TopicTail;
 import dev.nowait.kafka.Topics;
 import dev.nowait.local.WorkerProcess;
+import dev.nowait.worker.lease.StoredLine;
+import dev.nowait.worker.runtime.Halt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

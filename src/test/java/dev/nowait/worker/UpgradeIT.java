@@ -9,6 +9,7 @@ import dev.nowait.harness.Plant;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.worker.publish.RecordCopies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
