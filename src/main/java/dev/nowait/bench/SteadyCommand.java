@@ -75,7 +75,10 @@ final class SteadyCommand implements Callable<Integer> {
                         all.orders().subList(from, to),
                         List.of(),
                         List.of(),
-                        null),
+                        null,
+                        List.of(),
+                        false,
+                        false),
                 Taillard.PLAN_START);
         return draft.replan(options);
     }

@@ -29,21 +29,10 @@ public record Operation(
         this(stage, seconds, transferSeconds, List.of(), null, 0, null);
     }
 
-    /** This operation with only what a flow line knows. */
-    public Operation plain() {
-        return new Operation(stage, seconds, transferSeconds);
-    }
-
     /** This operation with no choice of machine. */
     public Operation onlyOn(String machine) {
-        return new Operation(
-                stage,
-                seconds,
-                transferSeconds,
-                List.of(new MachineChoice(machine, secondsOn(machine))),
-                maxSeconds,
-                maxWaitSeconds,
-                offsetSeconds);
+        List<MachineChoice> only = List.of(new MachineChoice(machine, secondsOn(machine)));
+        return new Operation(stage, seconds, transferSeconds, only, maxSeconds, maxWaitSeconds, offsetSeconds);
     }
 
     public boolean allows(String machine) {

@@ -43,6 +43,10 @@ public record Order(
         return new Order(id, null, null, null, 1, operations);
     }
 
+    public Order withOperations(List<Operation> others) {
+        return new Order(id, family, releaseAt, dueAt, weight, others, runNext, attributes);
+    }
+
     /** This order's visit to the same stage as a step of another version of it: the second for a second, and so on. Or -1. */
     public int stepLike(Order other, int otherStep) {
         String stage = other.operations.get(otherStep).stage();

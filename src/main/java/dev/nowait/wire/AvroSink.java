@@ -4,54 +4,75 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import org.apache.avro.io.Encoder;
+import org.apache.avro.io.BinaryEncoder;
 import org.apache.avro.io.EncoderFactory;
 
 /** Avro's binary encoding. In our schemas every union is null first, and every enum is in its Java type's order. */
 public final class AvroSink implements Sink {
-    private final Encoder avro;
-
+    private final BinaryEncoder avro;
+    private final int version;
     private final boolean timesAsText;
 
-    private final int version;
-
-    private AvroSink(Encoder avro, int version, boolean timesAsText) {
+    /** With {@code timesAsText}, each time is an ISO-8601 string, which unlike a number of milliseconds loses nothing. */
+    public AvroSink(OutputStream bytes, int version, boolean timesAsText) {
+        this.avro = EncoderFactory.get().binaryEncoder(bytes, null);
         this.version = version;
-        this.avro = avro;
         this.timesAsText = timesAsText;
     }
 
-    /** With {@code timesAsText}, each time is an ISO-8601 string, which unlike a number of milliseconds loses nothing. */
-    public static <T> void write(OutputStream bytes, int version, boolean timesAsText, T value, Writer<T> writer) {
-        Encoder avro = EncoderFactory.get().binaryEncoder(bytes, null);
+    static <T> void write(OutputStream bytes, int version, T event, Type<T> type) {
+        AvroSink out = new AvroSink(bytes, version, false);
         try {
-            writer.write(new AvroSink(avro, version, timesAsText), value);
-            avro.flush();
+            type.write(out, event);
+            out.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    @Override
-    public boolean has(int wanted) {
-        return version >= wanted;
+    public void flush() throws IOException {
+        avro.flush();
     }
 
     @Override
-    public void text(String field, String value) throws IOException {
+    public int version() {
+        return version;
+    }
+
+    @Override
+    public void beginList(int size) throws IOException {
+        avro.setItemCount(size);
+    }
+
+    @Override
+    public void endList() throws IOException {
+        avro.writeArrayEnd();
+    }
+
+    @Override
+    public void optional(boolean present) throws IOException {
+        avro.writeIndex(present ? 1 : 0);
+    }
+
+    @Override
+    public void text(String value) throws IOException {
         avro.writeString(value);
     }
 
     /** An int is written exactly as the same long. */
     @Override
-    public void whole(String field, long value) throws IOException {
+    public void whole(long value) throws IOException {
         avro.writeLong(value);
     }
 
     @Override
-    public void time(String field, Instant value) throws IOException {
+    public void decimal(double value) throws IOException {
+        avro.writeDouble(value);
+    }
+
+    @Override
+    public void time(Instant value) throws IOException {
         if (timesAsText) {
             avro.writeString(value.toString());
         } else {
@@ -60,56 +81,23 @@ public final class AvroSink implements Sink {
     }
 
     @Override
-    public void flag(String field, boolean value) throws IOException {
+    public void flag(boolean value) throws IOException {
         avro.writeBoolean(value);
     }
 
     @Override
     @SuppressWarnings("EnumOrdinal") // SchemasTest holds each enum to its schema's order.
-    public void symbol(String field, Enum<?> value) throws IOException {
+    public void symbol(Enum<?> value) throws IOException {
         avro.writeEnum(value.ordinal());
     }
 
     @Override
-    public void texts(String field, List<String> values) throws IOException {
-        records(field, values, (out, value) -> avro.writeString(value));
-    }
-
-    @Override
-    public void symbols(String field, List<? extends Enum<?>> values) throws IOException {
-        records(field, values, (out, value) -> symbol(field, value));
-    }
-
-    @Override
-    public void map(String field, Map<String, String> values) throws IOException {
-        avro.writeMapStart();
+    public void map(Map<String, String> values) throws IOException {
         avro.setItemCount(values.size());
         for (Map.Entry<String, String> entry : values.entrySet()) {
-            avro.startItem();
             avro.writeString(entry.getKey());
             avro.writeString(entry.getValue());
         }
         avro.writeMapEnd();
-    }
-
-    @Override
-    public <T> void record(String field, T value, Writer<T> writer) throws IOException {
-        writer.write(this, value);
-    }
-
-    @Override
-    public <T> void records(String field, List<T> values, Writer<T> writer) throws IOException {
-        avro.writeArrayStart();
-        avro.setItemCount(values.size());
-        for (T value : values) {
-            avro.startItem();
-            writer.write(this, value);
-        }
-        avro.writeArrayEnd();
-    }
-
-    @Override
-    public void optional(String field, boolean present) throws IOException {
-        avro.writeIndex(present ? 1 : 0);
     }
 }

@@ -2,6 +2,7 @@ package dev.nowait.wire;
 
 import dev.nowait.line.event.Text;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +51,9 @@ public final class AvroSource implements Source {
     }
 
     /** Reads bytes that hold one event and nothing else. */
-    public static <T> T read(ByteBuffer body, Schema writer, Function<Source, T> reader) {
+    public static <T> T read(ByteBuffer body, Schema writer, Reader<T> reader) {
         AvroBytes bytes = new AvroBytes(body);
-        T event = reader.apply(new AvroSource(bytes, writer));
+        T event = reader.read(new AvroSource(bytes, writer));
         if (bytes.remaining() > 0) {
             throw new Misread("is followed by " + bytes.remaining() + " bytes that its schema does not account for");
         }
@@ -61,7 +61,7 @@ public final class AvroSource implements Source {
     }
 
     @Override
-    public Values record(List<Field<?>> fields) {
+    public Values record(List<Field> fields) {
         Schema record = expect(Schema.Type.RECORD, "a record");
         int start = bytes.position();
         Values values = new Values(fields);
@@ -78,7 +78,7 @@ public final class AvroSource implements Source {
         }
     }
 
-    private static int slot(Schema.Field written, Schema record, List<Field<?>> fields, Values values) {
+    private static int slot(Schema.Field written, Schema record, List<Field> fields, Values values) {
         int exact = values.slot(written.name(), written.pos());
         for (int slot = 0; exact < 0 && slot < fields.size(); slot++) {
             String name = fields.get(slot).name();
@@ -120,7 +120,7 @@ public final class AvroSource implements Source {
     }
 
     @Override
-    public <T> List<T> list(Function<Source, T> item, int limit, String things) {
+    public <T> List<T> list(Reader<T> item, int limit, String things) {
         Schema element = expect(Schema.Type.ARRAY, "an array").getElementType();
         List<T> items = new ArrayList<>();
         for (long count = bytes.block(); count > 0; count = bytes.block()) {
@@ -130,7 +130,7 @@ public final class AvroSource implements Source {
             try {
                 for (long i = 0; i < count; i++) {
                     type = bytes.begin(element);
-                    items.add(item.apply(this));
+                    items.add(item.read(this));
                 }
             } catch (Misread e) {
                 throw e.inItem(items.size());
@@ -174,6 +174,20 @@ public final class AvroSource implements Source {
             throw wrongType("a plain int or long");
         }
         return bytes.whole();
+    }
+
+    @Override
+    public double decimal() {
+        return switch (type.getType()) {
+            case DOUBLE ->
+                bytes.take(Double.BYTES).order(ByteOrder.LITTLE_ENDIAN).getDouble();
+            // By way of its digits, so that 0.36 stays 0.36.
+            case FLOAT ->
+                Double.parseDouble(Float.toString(
+                        bytes.take(Float.BYTES).order(ByteOrder.LITTLE_ENDIAN).getFloat()));
+            case INT, LONG -> (double) whole();
+            default -> throw wrongType("a double, float, int or long");
+        };
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class BatchJson {
     /** One batch, in UTF-8. */
     public static Batch read(byte[] json) {
         try {
-            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.REFUSE, BatchFormat::read);
+            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.REFUSE, BatchFormat.BATCH);
         } catch (Misread e) {
             throw e.refusal("the batch");
         }
@@ -45,7 +45,7 @@ public final class BatchJson {
 
     /** One line of UTF-8, with no line break at its end, in the oldest version that can say it. */
     public static byte[] write(Batch batch) {
-        return JsonSink.write(Versions.neededFor(batch), batch, BatchFormat::write);
+        return JsonSink.write(Versions.neededFor(batch), batch, BatchFormat.BATCH);
     }
 
     private static Batch readNext(JsonTokens tokens, int number) {

@@ -15,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -96,7 +95,7 @@ public final class EventCodec {
                     value.length,
                     Limits.RECORD_BYTES >> 20));
         }
-        return decode(value, headers, EventSchema.BATCH, UnknownFields.REFUSE, BatchFormat::read);
+        return decode(value, headers, EventSchema.BATCH, UnknownFields.REFUSE, BatchFormat.BATCH);
     }
 
     /** Empty if {@link #decodeBatch} needs no call to the registry. This makes none. */
@@ -109,17 +108,17 @@ public final class EventCodec {
     }
 
     public Schedule decodeSchedule(byte[] value) {
-        return decode(value, new RecordHeaders(), EventSchema.SCHEDULE, UnknownFields.IGNORE, ScheduleReader::schedule);
+        return decode(value, new RecordHeaders(), EventSchema.SCHEDULE, UnknownFields.IGNORE, ScheduleFormat.SCHEDULE);
     }
 
     public byte[] encodeBatch(String topic, Batch batch) {
-        return encode(topic, EventSchema.BATCH, Versions.neededFor(batch), batch, BatchFormat::write);
+        return encode(topic, EventSchema.BATCH, Versions.neededFor(batch), batch, BatchFormat.BATCH);
     }
 
     /** Once the registry has failed it, this fails with no call, until {@link #prepareSchedules} has succeeded. */
     public byte[] encodeSchedule(String topic, Schedule schedule) {
         int least = Math.max(leastScheduleVersion, Versions.neededFor(schedule));
-        return encode(topic, EventSchema.SCHEDULE, least, schedule, ScheduleWriter::schedule);
+        return encode(topic, EventSchema.SCHEDULE, least, schedule, ScheduleFormat.SCHEDULE);
     }
 
     /** Once this has returned, schedules that need this version are encoded with no call to the registry. */
@@ -129,14 +128,14 @@ public final class EventCodec {
         }
     }
 
-    private <T> byte[] encode(String topic, EventSchema schema, int leastVersion, T event, Sink.Writer<T> writer) {
+    private <T> byte[] encode(String topic, EventSchema schema, int leastVersion, T event, Type<T> type) {
         RecordBuffer bytes = new RecordBuffer();
         if (format == Format.JSON) {
-            JsonSink.write(bytes, leastVersion, event, writer);
+            JsonSink.write(bytes, leastVersion, event, type);
         } else {
             Framing framing = framing(topic, schema, leastVersion);
             bytes.write(framing.prefix(), 0, framing.prefix().length);
-            AvroSink.write(bytes, framing.version(), false, event, writer);
+            AvroSink.write(bytes, framing.version(), event, type);
         }
         return bytes.toByteArray();
     }
@@ -158,8 +157,7 @@ public final class EventCodec {
                 topic, schema.from(leastVersion), "register " + schema.file(leastVersion) + " under that subject");
     }
 
-    private <T> T decode(
-            byte[] value, Headers headers, EventSchema schema, UnknownFields inJson, Function<Source, T> reader) {
+    private <T> T decode(byte[] value, Headers headers, EventSchema schema, UnknownFields inJson, Type<T> type) {
         ByteBuffer bytes = ByteBuffer.wrap(value);
         Envelope envelope = Envelope.of(value, headers);
         try {
@@ -173,9 +171,7 @@ public final class EventCodec {
                 avro = writerSchema(schema, named);
                 bytes.position(named.start());
             }
-            return avro.isPresent()
-                    ? AvroSource.read(bytes, avro.get(), reader)
-                    : JsonSource.read(bytes, inJson, reader);
+            return avro.isPresent() ? AvroSource.read(bytes, avro.get(), type) : JsonSource.read(bytes, inJson, type);
         } catch (Misread e) {
             throw e.refusal("the record");
         }

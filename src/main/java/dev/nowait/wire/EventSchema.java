@@ -1,14 +1,8 @@
 package dev.nowait.wire;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 
@@ -24,7 +18,7 @@ final class EventSchema {
     private EventSchema(String name) {
         this.name = name;
         for (int version = 1; version <= Versions.LATEST; version++) {
-            Schema schema = new Schema.Parser().parse(load("/" + file(version)));
+            Schema schema = AvroSchemas.load("/" + file(version));
             versions.add(schema);
             fingerprints.add(SchemaNormalization.parsingFingerprint64(schema));
         }
@@ -65,13 +59,5 @@ final class EventSchema {
     /** A fingerprint's bytes as they stand in a record: little-endian. */
     static String hex(long fingerprint) {
         return HexFormat.of().toHexDigits(Long.reverseBytes(fingerprint));
-    }
-
-    private static String load(String resource) {
-        try (InputStream file = Objects.requireNonNull(EventSchema.class.getResourceAsStream(resource), resource)) {
-            return new String(file.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

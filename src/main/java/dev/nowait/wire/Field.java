@@ -1,26 +1,68 @@
 package dev.nowait.wire;
 
-import java.util.function.Function;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A field of a record: its name, how its value is read, and what its absence means. Null counts as absent. */
-public record Field<T>(
+/**
+ * The declaration of one field of a {@link RecordType}.
+ *
+ * @param component the Java record's component that holds it
+ * @param fallback what its absence means; null counts as absent
+ * @param version the first that has it
+ * @param dispensable whether an event may leave it out, value and all, to stay in an older version
+ */
+public record Field(
         String name,
-        Function<Source, T> reader,
-        boolean required,
-        @Nullable T fallback) {
+        String component,
+        Type<?> type,
+        Presence presence,
+        @Nullable Object fallback,
+        int version,
+        boolean dispensable) {
     /** The field by which a refusal names the order that it is about. */
     static final String ORDER_ID = "orderId";
 
-    public static <T> Field<T> required(String name, Function<Source, T> reader) {
-        return new Field<>(name, reader, true, null);
+    enum Presence {
+        REQUIRED,
+        NULLABLE,
+        DEFAULTED,
+        INLINE
     }
 
-    public static <T> Field<T> optional(String name, Function<Source, T> reader) {
-        return new Field<>(name, reader, false, null);
+    public static Field required(String name, Type<?> type) {
+        return new Field(name, name, type, Presence.REQUIRED, null, 1, false);
     }
 
-    public static <T> Field<T> optional(String name, Function<Source, T> reader, T fallback) {
-        return new Field<>(name, reader, false, fallback);
+    public static Field nullable(String name, Type<?> type) {
+        return new Field(name, name, type, Presence.NULLABLE, null, 1, false);
+    }
+
+    public static Field optional(String name, Type<?> type, Object fallback) {
+        return new Field(name, name, type, Presence.DEFAULTED, fallback, 1, false);
+    }
+
+    /** A list that is empty if it is left out. */
+    public static Field list(String name, Type<?> item, int limit, String things) {
+        return optional(name, new ListType<>(item, limit, things), List.of());
+    }
+
+    /** A component whose own fields stand among those of the record that holds it. */
+    public static Field inline(String component, RecordType<?> type) {
+        return new Field(component, component, type, Presence.INLINE, null, 1, false);
+    }
+
+    /** This field, in a component of another name. */
+    public Field in(String otherComponent) {
+        return new Field(name, otherComponent, type, presence, fallback, version, dispensable);
+    }
+
+    /** This field, new in a version. An event in which it has any value but its default needs that version. */
+    public Field since(int first) {
+        return new Field(name, component, type, presence, fallback, first, false);
+    }
+
+    /** This field, new in a version, but written only if the event has that version for another reason. */
+    public Field extraSince(int first) {
+        return new Field(name, component, type, presence, fallback, first, true);
     }
 }

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,6 @@ final class JsonSink implements Sink {
             new JsonFactoryBuilder().characterEscapes(new DisplayEscapes()).build();
 
     private final JsonGenerator json;
-
     private final int version;
 
     private JsonSink(JsonGenerator json, int version) {
@@ -30,98 +28,93 @@ final class JsonSink implements Sink {
         this.json = json;
     }
 
-    static <T> byte[] write(int version, T event, Writer<T> writer) {
+    static <T> byte[] write(int version, T event, Type<T> type) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(4096);
-        write(bytes, version, event, writer);
+        write(bytes, version, event, type);
         return bytes.toByteArray();
     }
 
-    static <T> void write(OutputStream bytes, int version, T event, Writer<T> writer) {
+    static <T> void write(OutputStream bytes, int version, T event, Type<T> type) {
         try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
-            new JsonSink(json, version).object(event, writer);
+            type.write(new JsonSink(json, version), event);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     @Override
-    public boolean has(int wanted) {
-        return version >= wanted;
+    public int version() {
+        return version;
     }
 
     @Override
-    public void text(String field, String value) throws IOException {
-        json.writeStringField(field, value);
+    public void beginRecord() throws IOException {
+        json.writeStartObject();
     }
 
     @Override
-    public void whole(String field, long value) throws IOException {
-        json.writeNumberField(field, value);
+    public void field(String name) throws IOException {
+        json.writeFieldName(name);
     }
 
     @Override
-    public void time(String field, Instant value) throws IOException {
-        json.writeStringField(field, value.toString());
-    }
-
-    @Override
-    public void flag(String field, boolean value) throws IOException {
-        json.writeBooleanField(field, value);
-    }
-
-    @Override
-    public void symbol(String field, Enum<?> value) throws IOException {
-        json.writeStringField(field, value.name());
-    }
-
-    @Override
-    public void texts(String field, List<String> values) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (String value : values) {
-            json.writeString(value);
-        }
-        json.writeEndArray();
-    }
-
-    @Override
-    public void symbols(String field, List<? extends Enum<?>> values) throws IOException {
-        texts(field, values.stream().map(Enum::name).toList());
-    }
-
-    @Override
-    public void map(String field, Map<String, String> values) throws IOException {
-        json.writeObjectFieldStart(field);
-        for (Map.Entry<String, String> entry : values.entrySet()) {
-            json.writeStringField(entry.getKey(), entry.getValue());
-        }
+    public void endRecord() throws IOException {
         json.writeEndObject();
     }
 
     @Override
-    public <T> void record(String field, T value, Writer<T> writer) throws IOException {
-        json.writeFieldName(field);
-        object(value, writer);
+    public void beginList(int size) throws IOException {
+        json.writeStartArray();
     }
 
     @Override
-    public <T> void records(String field, List<T> values, Writer<T> writer) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (T value : values) {
-            object(value, writer);
-        }
+    public void endList() throws IOException {
         json.writeEndArray();
     }
 
     @Override
-    public void optional(String field, boolean present) throws IOException {
+    public void optional(boolean present) throws IOException {
         if (!present) {
-            json.writeNullField(field);
+            json.writeNull();
         }
     }
 
-    private <T> void object(T value, Writer<T> writer) throws IOException {
+    @Override
+    public void text(String value) throws IOException {
+        json.writeString(value);
+    }
+
+    @Override
+    public void whole(long value) throws IOException {
+        json.writeNumber(value);
+    }
+
+    @Override
+    public void decimal(double value) throws IOException {
+        json.writeNumber(value);
+    }
+
+    @Override
+    public void time(Instant value) throws IOException {
+        json.writeString(value.toString());
+    }
+
+    @Override
+    public void flag(boolean value) throws IOException {
+        json.writeBoolean(value);
+    }
+
+    @Override
+    public void symbol(Enum<?> value) throws IOException {
+        json.writeString(value.name());
+    }
+
+    @Override
+    public void map(Map<String, String> values) throws IOException {
         json.writeStartObject();
-        writer.write(this, value);
+        for (Map.Entry<String, String> entry : values.entrySet()) {
+            json.writeStringField(entry.getKey(), entry.getValue());
+        }
         json.writeEndObject();
     }
 

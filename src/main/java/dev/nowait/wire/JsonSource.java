@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Plain JSON, read strictly: nothing is coerced, and nothing is given twice. */
@@ -28,10 +27,10 @@ final class JsonSource implements Source {
     }
 
     /** Reads bytes that hold one event and nothing else. */
-    static <T> T read(ByteBuffer bytes, UnknownFields unknownFields, Function<Source, T> reader) {
+    static <T> T read(ByteBuffer bytes, UnknownFields unknownFields, Reader<T> reader) {
         try (JsonTokens tokens = new JsonTokens(Utf8.decode(bytes))) {
             tokens.next();
-            T event = reader.apply(new JsonSource(tokens, unknownFields));
+            T event = reader.read(new JsonSource(tokens, unknownFields));
             if (tokens.next() != null) {
                 throw new Misread("is followed by more JSON; a record holds exactly one object");
             }
@@ -40,7 +39,7 @@ final class JsonSource implements Source {
     }
 
     @Override
-    public Values record(List<Field<?>> fields) {
+    public Values record(List<Field> fields) {
         JsonToken first = tokens.current();
         int outside = tokens.depth() - (first != null && first.isStructStart() ? 1 : 0);
         Values values = new Values(fields);
@@ -59,7 +58,7 @@ final class JsonSource implements Source {
         }
     }
 
-    private void field(String name, List<Field<?>> fields, Values values) {
+    private void field(String name, List<Field> fields, Values values) {
         try {
             int slot = values.slot(name);
             if (slot < 0 && unknownFields == UnknownFields.REFUSE) {
@@ -76,7 +75,7 @@ final class JsonSource implements Source {
         }
     }
 
-    private static Misread unknown(List<Field<?>> fields) {
+    private static Misread unknown(List<Field> fields) {
         List<String> names = fields.stream().map(Field::name).toList();
         return new Misread("is an unknown field; the fields here are " + String.join(", ", names));
     }
@@ -99,7 +98,7 @@ final class JsonSource implements Source {
 
     /** Reads on past an order that is at fault, so that one refusal names many. */
     @Override
-    public <T> List<T> list(Function<Source, T> item, int limit, String things) {
+    public <T> List<T> list(Reader<T> item, int limit, String things) {
         expect(JsonToken.START_ARRAY, "a list");
         List<T> items = new ArrayList<>();
         Misread first = null;
@@ -109,7 +108,7 @@ final class JsonSource implements Source {
                     throw Misread.pastLimit(limit, things);
                 }
                 try {
-                    items.add(item.apply(this));
+                    items.add(item.read(this));
                 } catch (Misread e) {
                     if (!e.inItem(index).takePassed()) {
                         throw e;
@@ -159,6 +158,14 @@ final class JsonSource implements Source {
         } catch (NumberFormatException | ArithmeticException e) {
             throw Misread.wrongType("a whole number that fits in 64 bits", tokens.describe());
         }
+    }
+
+    @Override
+    public double decimal() {
+        if (tokens.current() != JsonToken.VALUE_NUMBER_INT) {
+            expect(JsonToken.VALUE_NUMBER_FLOAT, "a number");
+        }
+        return Double.parseDouble(tokens.text());
     }
 
     @Override

@@ -11,7 +11,7 @@ public final class ScheduleJson {
     /** Unknown fields are ignored, since in a rolling update a newer worker's schedules reach an older one's board. */
     public static Schedule read(byte[] json) {
         try {
-            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.IGNORE, ScheduleReader::schedule);
+            return JsonSource.read(ByteBuffer.wrap(json), UnknownFields.IGNORE, ScheduleFormat.SCHEDULE);
         } catch (Misread e) {
             throw e.refusal("the schedule");
         }
@@ -19,6 +19,6 @@ public final class ScheduleJson {
 
     /** One line of UTF-8, with no line break at its end. */
     public static byte[] write(Schedule schedule) {
-        return JsonSink.write(Versions.LATEST, schedule, ScheduleWriter::schedule);
+        return JsonSink.write(Versions.LATEST, schedule, ScheduleFormat.SCHEDULE);
     }
 }

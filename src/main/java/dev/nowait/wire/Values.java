@@ -1,32 +1,25 @@
 package dev.nowait.wire;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values of one record's fields, filled in by a {@link Source} in whatever order they come. */
 public final class Values {
-    private final List<Field<?>> fields;
-    private final @Nullable Object[] values;
-    private long seen;
+    private static final Object GIVEN_AS_NULL = new Object();
 
-    Values(List<Field<?>> fields) {
+    private final List<Field> fields;
+    private final @Nullable Object[] values;
+
+    Values(List<Field> fields) {
         this.fields = fields;
         this.values = new Object[fields.size()];
     }
 
-    /** The value of a field that is required or has a fallback. */
-    public <T> T get(Field<T> field) {
-        return Objects.requireNonNull(find(field));
-    }
-
-    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A slot is only ever filled by its own field's reader.
-    public <T> @Nullable T find(Field<T> field) {
-        int slot = 0;
-        while (fields.get(slot) != field) {
-            slot++;
-        }
-        return values[slot] == null ? field.fallback() : (T) values[slot];
+    @Nullable
+    Object get(int slot) {
+        return values[slot] == null || values[slot] == GIVEN_AS_NULL
+                ? fields.get(slot).fallback()
+                : values[slot];
     }
 
     /** The position of the field with this name, or -1. */
@@ -46,18 +39,15 @@ public final class Values {
 
     /** Takes the source's current value for this slot; with {@code present} false, notes that it was null. */
     void read(int slot, boolean present, Source source) {
-        if ((seen & (1L << slot)) != 0) {
+        if (values[slot] != null) {
             throw new Misread("is given twice");
         }
-        seen |= 1L << slot;
-        if (present) {
-            values[slot] = fields.get(slot).reader().apply(source);
-        }
+        values[slot] = present ? fields.get(slot).type().read(source) : GIVEN_AS_NULL;
     }
 
     Values complete() {
         for (int slot = 0; slot < values.length; slot++) {
-            if (values[slot] == null && fields.get(slot).required()) {
+            if (get(slot) == null && fields.get(slot).presence() == Field.Presence.REQUIRED) {
                 throw new Misread("is required").inField(fields.get(slot).name());
             }
         }
@@ -71,6 +61,6 @@ public final class Values {
     /** The order's id, if it has been read yet. */
     @Nullable
     String orderId() {
-        return (String) values[slot(Field.ORDER_ID)];
+        return (String) get(slot(Field.ORDER_ID));
     }
 }

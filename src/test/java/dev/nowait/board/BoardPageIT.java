@@ -17,6 +17,7 @@ import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.wire.Samples;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -388,7 +389,7 @@ class BoardPageIT {
 
     /** Short runs from 06:00 to 06:20; long, after a changeover, from 06:15 to 07:15. */
     private static Batch oven() {
-        LineSetup line = new LineSetup(
+        LineSetup line = Samples.flowLine(
                 List.of("mix", "bake"),
                 Objective.TOTAL_FLOWTIME,
                 Tracking.PLAN,

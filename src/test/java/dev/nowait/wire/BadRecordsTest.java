@@ -263,7 +263,7 @@ class BadRecordsTest {
     }
 
     private static Batch line(int stages, int changeovers, int downtimes) {
-        LineSetup line = new LineSetup(
+        LineSetup line = Samples.flowLine(
                 Collections.nCopies(stages, "s"),
                 Objective.MAKESPAN,
                 Tracking.PLAN,

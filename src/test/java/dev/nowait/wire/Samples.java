@@ -33,7 +33,7 @@ public final class Samples {
             "b-17",
             "oven-1",
             at("06:00:00"),
-            new LineSetup(
+            flowLine(
                     List.of("mix", "proof", "bake"),
                     Objective.TOTAL_TARDINESS,
                     Tracking.REPORTS,
@@ -60,6 +60,29 @@ public final class Samples {
     static final EventCodec AVRO = new EventCodec(EventCodec.Format.AVRO, null);
 
     private Samples() {}
+
+    /** A set-up with only the fields of version 1. */
+    public static LineSetup flowLine(
+            List<String> stages,
+            Objective objective,
+            Tracking tracking,
+            long freezeSeconds,
+            List<Changeover> changeovers,
+            List<Downtime> downtimes) {
+        return new LineSetup(
+                stages,
+                objective,
+                tracking,
+                freezeSeconds,
+                changeovers,
+                downtimes,
+                List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
+    }
 
     static Schedule schedule(String lineId, long revision) {
         List<PlannedOrder> orders = List.of(

@@ -32,6 +32,7 @@ import dev.nowait.shop.Order;
 import dev.nowait.shop.Shift;
 import dev.nowait.wire.BatchJson;
 import dev.nowait.wire.EventCodec;
+import dev.nowait.wire.Samples;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -292,7 +293,7 @@ class LimitsIT {
     }
 
     private static Batch setUp(List<Changeover> changeovers, List<Downtime> downtimes) {
-        return setUp(new LineSetup(Batches.STAGES, Objective.MAKESPAN, Tracking.PLAN, 0, changeovers, downtimes));
+        return setUp(Samples.flowLine(Batches.STAGES, Objective.MAKESPAN, Tracking.PLAN, 0, changeovers, downtimes));
     }
 
     private static byte[] padded(Batch batch, int length) {

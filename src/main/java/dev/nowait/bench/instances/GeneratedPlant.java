@@ -40,7 +40,13 @@ public final class GeneratedPlant {
                 Tracking.PLAN,
                 0,
                 changeovers(random),
-                everyFeature ? downtimes(horizon) : List.of());
+                everyFeature ? downtimes(horizon) : List.of(),
+                List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
         List<Order> orders = new ArrayList<>();
         while (orders.size() < orderCount) {
             orders.add(order(Integer.toString(orders.size() + 1), horizon, everyFeature, random));

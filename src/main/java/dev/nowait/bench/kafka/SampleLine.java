@@ -52,11 +52,9 @@ final class SampleLine {
 
     private Order amendedOrder() {
         Order order = book.orders().get(random.nextInt(orders()));
-        return Order.plain(
-                order.id(),
-                order.operations().stream()
-                        .map(operation -> new Operation(operation.stage(), 1 + random.nextInt(99), 0))
-                        .toList());
+        return order.withOperations(order.operations().stream()
+                .map(operation -> new Operation(operation.stage(), 1 + random.nextInt(99), 0))
+                .toList());
     }
 
     private Batch batch(@Nullable LineSetup setup, List<Order> orders) {

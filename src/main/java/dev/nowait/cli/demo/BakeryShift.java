@@ -119,17 +119,8 @@ final class BakeryShift {
     }
 
     private Order resized(Sale sale) {
-        Order was = sale.order();
         int percent = 70 + 10 * random.nextInt(7);
-        return sell(
-                sale.product(),
-                new Order(
-                        was.id(),
-                        was.family(),
-                        was.releaseAt(),
-                        was.dueAt(),
-                        was.weight(),
-                        line.operations(sale.product(), percent)));
+        return sell(sale.product(), sale.order().withOperations(line.operations(sale.product(), percent)));
     }
 
     private Order sell(Product product, Order order) {

@@ -86,7 +86,8 @@ public final class Routes {
         int previous = -1;
         for (Operation operation : order.operations()) {
             int position = stages.indexOf(operation.stage());
-            if (position <= previous || !operation.equals(operation.plain())) {
+            Operation plain = new Operation(operation.stage(), operation.seconds(), operation.transferSeconds());
+            if (position <= previous || !operation.equals(plain)) {
                 return false;
             }
             previous = position;

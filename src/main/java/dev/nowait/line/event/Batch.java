@@ -38,19 +38,8 @@ public record Batch(
     }
 
     /** The same news under another name, for another line or at another time. */
-    public Batch sentAs(String otherBatchId, String otherLineId, @Nullable Instant otherAsOf) {
-        return new Batch(
-                otherBatchId,
-                otherLineId,
-                otherAsOf,
-                line,
-                orders,
-                cancelled,
-                progress,
-                timeLimitMs,
-                downtimes,
-                snapshot,
-                retire);
+    public Batch sentAs(String id, String toLine, @Nullable Instant time) {
+        return new Batch(id, toLine, time, line, orders, cancelled, progress, timeLimitMs, downtimes, snapshot, retire);
     }
 
     public Batch withLine(@Nullable LineSetup other) {

@@ -40,49 +40,18 @@ public record LineSetup(
         shifts = List.copyOf(shifts);
     }
 
-    /** A flow line that never closes. */
-    public LineSetup(
-            List<String> stages,
-            Objective objective,
-            Tracking tracking,
-            long freezeSeconds,
-            List<Changeover> changeovers,
-            List<Downtime> downtimes) {
-        this(
-                stages,
-                objective,
-                tracking,
-                freezeSeconds,
-                changeovers,
-                downtimes,
-                List.of(),
-                false,
-                null,
-                List.of(),
-                null,
-                0);
-    }
-
     public LineSetup withObjective(Objective other) {
-        return new LineSetup(
-                stages,
-                other,
-                tracking,
-                freezeSeconds,
-                changeovers,
-                downtimes,
-                machines,
-                flexible,
-                zone,
-                shifts,
-                maxEarlySeconds,
-                moveCostSeconds);
+        return with(other, moveCostSeconds);
     }
 
     public LineSetup withMoveCost(long seconds) {
+        return with(objective, seconds);
+    }
+
+    private LineSetup with(Objective goal, long moveCost) {
         return new LineSetup(
                 stages,
-                objective,
+                goal,
                 tracking,
                 freezeSeconds,
                 changeovers,
@@ -92,7 +61,7 @@ public record LineSetup(
                 zone,
                 shifts,
                 maxEarlySeconds,
-                seconds);
+                moveCost);
     }
 
     /** Whether orders may overtake, wait and return. If not, this is a flow line. */
@@ -114,7 +83,19 @@ public record LineSetup(
 
     /** These stages, with every default. */
     public static LineSetup of(List<String> stages) {
-        return new LineSetup(stages, Objective.TOTAL_FLOWTIME, Tracking.PLAN, 0, List.of(), List.of());
+        return new LineSetup(
+                stages,
+                Objective.TOTAL_FLOWTIME,
+                Tracking.PLAN,
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
     }
 
     /**

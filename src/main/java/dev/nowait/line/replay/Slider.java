@@ -67,8 +67,7 @@ final class Slider {
             }
         }
         Order order = lot.order;
-        Order tied =
-                new Order(order.id(), order.family(), order.releaseAt(), order.dueAt(), order.weight(), operations);
+        Order tied = order.withOperations(operations);
         if (Feasibility.isInDoubt(tied, moment.equipment()) && !new Feasibility(moment.equipment()).allows(tied)) {
             return slide(lot, shop.routing(order), notBefore);
         }

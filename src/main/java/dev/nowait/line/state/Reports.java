@@ -31,6 +31,10 @@ public record Reports(
             @Nullable Long changeoverStart) {
         public static final OfOperation NONE = new OfOperation(null, null, null, null);
 
+        public static OfOperation startedAt(long time) {
+            return new OfOperation(time, null, null, null);
+        }
+
         /** The machine, if the operation itself was seen on it and not just its changeover. */
         public @Nullable String machineAtWork() {
             return start == null && end == null ? null : machine;

@@ -6,6 +6,7 @@ import dev.nowait.shop.Order;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shop;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,8 @@ public final class Feasibility {
 
     @Nullable
     Slot shapeOf(Order order) {
-        Routing routing = shop.routing(new Order(order.id(), order.family(), null, null, 1, order.operations()));
+        Order undated = new Order(order.id(), order.family(), null, null, 1, order.operations(), false, Map.of());
+        Routing routing = shop.routing(undated);
         Slot shape = new Slot(routing);
         Slot later = new Slot(routing);
         long from = equipment.changeovers().longest();

@@ -16,6 +16,7 @@ import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Placement;
 import dev.nowait.wire.AvroBytes;
+import dev.nowait.wire.AvroSchemas;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * date its news, so all count as of its last {@code planStart}, and no older snapshot undoes them.
  */
 final class Format1 {
-    private static final Schema SCHEMA = StateSchema.parse(StateSchema.resource("/state/LineState.v1.avsc"));
+    private static final Schema SCHEMA = AvroSchemas.load("/state/LineState.v1.avsc");
 
     private final long planStart;
     private final List<String> names;
@@ -88,7 +89,13 @@ final class Format1 {
                 records(
                         state,
                         "downtimes",
-                        entry -> new Downtime(nameIfAny(entry, "stage"), time(entry, "start"), time(entry, "end"))));
+                        entry -> new Downtime(nameIfAny(entry, "stage"), time(entry, "start"), time(entry, "end"))),
+                List.of(),
+                false,
+                null,
+                List.of(),
+                null,
+                0);
     }
 
     /** Format 1 did not say how it knew of a start. One that the plan cannot explain must have been reported. */
@@ -101,9 +108,8 @@ final class Format1 {
         boolean reported = (Boolean) booking.get("started") && (tracking == Tracking.REPORTS || start >= planStart);
         Placement placement = Placement.noWait(
                 order, start, Arrays.copyOf(changeovers, order.operations().size()));
-        Reports reports = reported
-                ? Reports.NONE.with(0, new Reports.OfOperation(start, null, null, null), planStart)
-                : Reports.NONE;
+        Reports reports =
+                reported ? Reports.NONE.with(0, Reports.OfOperation.startedAt(start), planStart) : Reports.NONE;
         return new Booking(
                 order, whole(booking, "arrival"), planStart, reports, new Booking.Published(order, placement, null));
     }

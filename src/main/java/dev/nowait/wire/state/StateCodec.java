@@ -55,13 +55,15 @@ public final class StateCodec {
         bytes.write(2 * FORMAT_VERSION); // An Avro int.
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (DeflaterOutputStream body = new DeflaterOutputStream(bytes, deflater, 8 * 1024)) {
-            AvroSink.write(body, Versions.LATEST, true, state, (out, line) -> {
-                out.text("schema", StateSchema.TEXT);
-                StateFormat.writeAllButMemory(out, line);
-            });
+            AvroSink out = new AvroSink(body, Versions.LATEST, true);
+            out.text(StateSchema.TEXT);
+            int memory = StateFormat.STATE.size() - 1;
+            StateFormat.STATE.writeComponents(out, state, 0, memory);
+            out.flush();
             // Digests do not shrink, and trying would take longer than all the rest.
             deflater.setLevel(Deflater.NO_COMPRESSION);
-            AvroSink.write(body, Versions.LATEST, true, state.memory(), StateFormat::writeMemory);
+            StateFormat.STATE.writeComponents(out, state, memory, memory + 1);
+            out.flush();
             body.finish();
             if (deflater.getBytesRead() > MOST_INFLATED_BYTES) {
                 throw new Refusal("the batch would take the line's state past the limit of "
@@ -117,7 +119,7 @@ public final class StateCodec {
     private static Coded readFormat2(byte[] bytes) throws IOException, DataFormatException {
         ByteBuffer body = inflate(bytes);
         Schema writer = StateSchema.parse(new AvroBytes(body).text());
-        return new Coded(AvroSource.read(body, writer, StateFormat::read), bytes, body.limit());
+        return new Coded(AvroSource.read(body, writer, StateFormat.STATE), bytes, body.limit());
     }
 
     private static ByteBuffer inflate(byte[] bytes) throws IOException, DataFormatException {

@@ -1,159 +1,127 @@
 package dev.nowait.wire.state;
 
-import static dev.nowait.wire.Field.optional;
+import static dev.nowait.wire.Field.inline;
+import static dev.nowait.wire.Field.nullable;
 import static dev.nowait.wire.Field.required;
+import static dev.nowait.wire.Scalar.FLAG;
+import static dev.nowait.wire.Scalar.INT;
+import static dev.nowait.wire.Scalar.TEXT;
+import static dev.nowait.wire.Scalar.WHOLE;
 
-import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.IdLog;
 import dev.nowait.line.state.LastUse;
 import dev.nowait.line.state.LineState;
 import dev.nowait.line.state.Memory;
+import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Rules;
-import dev.nowait.line.state.Rules.KeptDowntime;
-import dev.nowait.shop.Downtime;
-import dev.nowait.wire.DowntimeFormat;
+import dev.nowait.wire.BatchFormat;
+import dev.nowait.wire.Converted;
+import dev.nowait.wire.EnumType;
 import dev.nowait.wire.Field;
-import dev.nowait.wire.SetupFormat;
-import dev.nowait.wire.Sink;
-import dev.nowait.wire.Source;
-import dev.nowait.wire.Values;
-import java.io.IOException;
+import dev.nowait.wire.RecordType;
+import dev.nowait.wire.Type;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 
 /**
- * A line's state, read by field name and written in the order of {@code state/LineState.avsc}. A field that is added
- * must be optional, since stored records lack it.
+ * The fields of a line's state in format 2. A whole number that is a time counts epoch seconds. A field that is added
+ * cannot be required, since stored records lack it.
  */
 final class StateFormat {
-    static final Function<Source, Long> WHOLE = Source::whole;
-    static final Function<Source, String> TEXT = Source::text;
+    private static final Type<Instant> EPOCH_SECOND = new Converted<>(
+            Instant.class, WHOLE, Instant::getEpochSecond, second -> Instant.ofEpochSecond((Long) second));
 
-    private static final Field<String> LINE_ID = required("lineId", TEXT);
-    private static final Field<Long> REVISION = required("revision", WHOLE);
-    private static final Field<Long> PLAN_START = required("planStart", WHOLE);
-    private static final Field<Long> PUBLISHED_AT = optional("publishedAt", WHOLE);
-    private static final Field<LineSetup> SETUP = required("setup", SetupFormat::read);
-    private static final Field<Long> SETUP_AT = required("setupAt", WHOLE);
-    private static final Field<List<KeptDowntime>> DOWNTIMES = list("downtimes", StateFormat::downtime);
-    private static final Field<Boolean> RETIRED = required("retired", Source::flag);
-    private static final Field<List<Booking>> BOOKINGS = list("bookings", BookingFormat::read);
-    private static final Field<List<LastUse>> LAST_USES = list("lastUses", StateFormat::lastUse);
-    private static final Field<IdLog> BATCHES = required("batches", StateFormat::idLog);
-    private static final Field<IdLog> COMPLETED = required("completed", StateFormat::idLog);
-    private static final Field<IdLog> CANCELLED = required("cancelled", StateFormat::idLog);
-    private static final Field<Long> SNAPSHOT_AT = required("snapshotAt", WHOLE);
+    private static final EnumType<CloseReason> REASON = new EnumType<>("CloseReason", CloseReason.values());
+    private static final Type<CloseReason> REASON_AS_TEXT =
+            new Converted<>(CloseReason.class, TEXT, Enum::name, name -> REASON.named((String) name));
 
-    private static final Field<String> ID = optional("id", TEXT);
-    private static final Field<Downtime> DOWNTIME = required("downtime", DowntimeFormat::read);
-    private static final Field<Long> CHANGED_AT = required("changedAt", WHOLE);
+    private static final RecordType<Rules.KeptDowntime> KEPT_DOWNTIME = new RecordType<>(
+            "KeptDowntime",
+            Rules.KeptDowntime.class,
+            nullable("id", TEXT),
+            required("downtime", BatchFormat.DOWNTIME),
+            required("changedAt", WHOLE));
 
-    private static final Field<String> MACHINE = required("machine", TEXT);
-    private static final Field<String> FAMILY = optional("family", TEXT);
-    private static final Field<Long> ENTRY = required("entry", WHOLE);
-    private static final Field<Long> EXIT = required("exit", WHOLE);
+    private static final RecordType<Rules> RULES = new RecordType<>(
+            "Rules",
+            Rules.class,
+            required("setup", BatchFormat.SETUP),
+            required("setupAt", WHOLE),
+            list("downtimes", KEPT_DOWNTIME),
+            required("retired", FLAG));
 
-    private static final Field<List<Long>> DIGESTS = list("digests", WHOLE);
-    private static final Field<List<Long>> STEPS = list("steps", WHOLE);
+    private static final RecordType<StoredBooking.Step> STEP = new RecordType<>(
+            "PlacedOperation",
+            StoredBooking.Step.class,
+            nullable("machine", TEXT),
+            required("offset", WHOLE),
+            required("seconds", WHOLE),
+            required("changeover", WHOLE));
+
+    private static final RecordType<Reports.OfOperation> OF_OPERATION = new RecordType<>(
+            "OfOperation",
+            Reports.OfOperation.class,
+            nullable("startedAt", WHOLE).in("start"),
+            nullable("completedAt", WHOLE).in("end"),
+            nullable("machine", TEXT),
+            nullable("changeoverStartedAt", WHOLE).in("changeoverStart"));
+
+    private static final RecordType<StoredBooking.Report> REPORT = new RecordType<>(
+            "Report", StoredBooking.Report.class, required("operation", INT), inline("said", OF_OPERATION));
+
+    private static final RecordType<StoredBooking> BOOKING = new RecordType<>(
+            "Booking",
+            StoredBooking.class,
+            required("order", BatchFormat.ORDER),
+            required("arrival", WHOLE),
+            required("changedAt", WHOLE),
+            required("start", WHOLE),
+            list("placed", STEP),
+            nullable("closedAs", REASON_AS_TEXT),
+            list("reports", REPORT),
+            nullable("completedAt", WHOLE),
+            nullable("cancelledAt", WHOLE),
+            required("reportedAt", WHOLE));
+
+    private static final RecordType<LastUse> LAST_USE = new RecordType<>(
+            "LastUse",
+            LastUse.class,
+            required("machine", TEXT),
+            nullable("family", TEXT),
+            required("entry", WHOLE),
+            required("exit", WHOLE));
+
+    private static final Type<IdLog> ID_LOG = new Converted<>(
+            IdLog.class,
+            new RecordType<>("IdLog", StoredLog.class, list("digests", WHOLE), list("steps", WHOLE)),
+            StoredLog::of,
+            StoredLog::restore);
+
+    private static final RecordType<Memory> MEMORY = new RecordType<>(
+            "Memory",
+            Memory.class,
+            required("batches", ID_LOG),
+            required("completed", ID_LOG),
+            required("cancelled", ID_LOG),
+            required("snapshotAt", WHOLE));
+
+    /** The memory stays last, because the last component is not compressed. */
+    static final RecordType<LineState> STATE = new RecordType<>(
+            "LineState",
+            LineState.class,
+            required("lineId", TEXT),
+            required("revision", WHOLE),
+            required("planStart", EPOCH_SECOND),
+            nullable("publishedAt", WHOLE),
+            inline("rules", RULES),
+            list("bookings", new Converted<>(Booking.class, BOOKING, StoredBooking::of, StoredBooking::restore)),
+            list("lastUses", LAST_USE),
+            inline("memory", MEMORY));
 
     private StateFormat() {}
 
-    static LineState read(Source in) {
-        Values v = in.record(List.of(
-                LINE_ID,
-                REVISION,
-                PLAN_START,
-                PUBLISHED_AT,
-                SETUP,
-                SETUP_AT,
-                DOWNTIMES,
-                RETIRED,
-                BOOKINGS,
-                LAST_USES,
-                BATCHES,
-                COMPLETED,
-                CANCELLED,
-                SNAPSHOT_AT));
-        return new LineState(
-                v.get(LINE_ID),
-                v.get(REVISION),
-                Instant.ofEpochSecond(v.get(PLAN_START)),
-                v.find(PUBLISHED_AT),
-                new Rules(v.get(SETUP), v.get(SETUP_AT), v.get(DOWNTIMES), v.get(RETIRED)),
-                v.get(BOOKINGS),
-                v.get(LAST_USES),
-                new Memory(v.get(BATCHES), v.get(COMPLETED), v.get(CANCELLED), v.get(SNAPSHOT_AT)));
-    }
-
-    static void writeAllButMemory(Sink out, LineState state) throws IOException {
-        out.text("lineId", state.lineId());
-        out.whole("revision", state.revision());
-        out.whole("planStart", state.planStart().getEpochSecond());
-        out.optionalWhole("publishedAt", state.publishedAt());
-        out.record("setup", state.setup(), SetupFormat::write);
-        out.whole("setupAt", state.rules().setupAt());
-        out.records("downtimes", state.rules().downtimes(), StateFormat::writeDowntime);
-        out.flag("retired", state.rules().retired());
-        out.records("bookings", state.bookings(), BookingFormat::write);
-        out.records("lastUses", state.lastUses(), StateFormat::writeLastUse);
-    }
-
-    /** The last fields of the state. */
-    static void writeMemory(Sink out, Memory memory) throws IOException {
-        out.record("batches", memory.batches(), StateFormat::writeIdLog);
-        out.record("completed", memory.completed(), StateFormat::writeIdLog);
-        out.record("cancelled", memory.cancelled(), StateFormat::writeIdLog);
-        out.whole("snapshotAt", memory.snapshotAt());
-    }
-
-    private static KeptDowntime downtime(Source in) {
-        Values v = in.record(List.of(ID, DOWNTIME, CHANGED_AT));
-        return new KeptDowntime(v.find(ID), v.get(DOWNTIME), v.get(CHANGED_AT));
-    }
-
-    private static void writeDowntime(Sink out, KeptDowntime kept) throws IOException {
-        out.optionalText("id", kept.id());
-        out.record("downtime", kept.downtime(), DowntimeFormat::write);
-        out.whole("changedAt", kept.changedAt());
-    }
-
-    private static LastUse lastUse(Source in) {
-        Values v = in.record(List.of(MACHINE, FAMILY, ENTRY, EXIT));
-        return new LastUse(v.get(MACHINE), v.find(FAMILY), v.get(ENTRY), v.get(EXIT));
-    }
-
-    private static void writeLastUse(Sink out, LastUse use) throws IOException {
-        out.text("machine", use.machine());
-        out.optionalText("family", use.family());
-        out.whole("entry", use.entry());
-        out.whole("exit", use.exit());
-    }
-
-    private static IdLog idLog(Source in) {
-        Values v = in.record(List.of(DIGESTS, STEPS));
-        long[] values = v.get(STEPS).stream().mapToLong(Long::longValue).toArray();
-        for (int index = 1; index < values.length; index++) {
-            values[index] += values[index - 1];
-        }
-        return new IdLog(v.get(DIGESTS).stream().mapToLong(Long::longValue).toArray(), values);
-    }
-
-    private static void writeIdLog(Sink out, IdLog log) throws IOException {
-        long[] steps = log.values();
-        for (int index = steps.length - 1; index > 0; index--) {
-            steps[index] -= steps[index - 1];
-        }
-        out.records(
-                "digests",
-                Arrays.stream(log.digests()).boxed().toList(),
-                (sink, digest) -> sink.whole("digest", digest));
-        out.records("steps", Arrays.stream(steps).boxed().toList(), (sink, step) -> sink.whole("step", step));
-    }
-
-    static <T> Field<List<T>> list(String name, Function<Source, T> item) {
-        return optional(name, in -> in.list(item, Integer.MAX_VALUE, "entries"), List.of());
+    private static Field list(String name, Type<?> item) {
+        return Field.list(name, item, Integer.MAX_VALUE, "entries");
     }
 }

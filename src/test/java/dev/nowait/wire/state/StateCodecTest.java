@@ -30,6 +30,7 @@ import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Placement;
 import dev.nowait.wire.BatchJson;
+import dev.nowait.wire.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -83,7 +84,7 @@ class StateCodecTest {
                                 started,
                                 11,
                                 zero,
-                                Reports.NONE.with(0, new Reports.OfOperation(zero - 100, null, null, null), zero),
+                                Reports.NONE.with(0, Reports.OfOperation.startedAt(zero - 100), zero),
                                 new Booking.Published(
                                         started, Placement.noWait(started, zero - 100, new long[] {600, 0}), null)),
                         new Booking(
@@ -167,7 +168,7 @@ class StateCodecTest {
     @Test
     void aStateThatCouldNotBeReadAgainIsNotWritten() {
         Changeover wordy = new Changeover("s1", "x".repeat(1 << 20), "*", 1);
-        var setup = new LineSetup(
+        var setup = Samples.flowLine(
                 List.of("s1"), Objective.MAKESPAN, Tracking.PLAN, 0, Collections.nCopies(128, wordy), List.of());
         var state = new LineState(
                 "l", 1, Events.ZERO, null, new Rules(setup, 0, List.of(), false), List.of(), List.of(), Memory.EMPTY);

@@ -1,0 +1,82 @@
+package dev.nowait.wire;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.avro.JsonProperties;
+import org.apache.avro.LogicalTypes;
+import org.apache.avro.Schema;
+
+/** The Avro schemas of declared types in one version. A type keeps the namespace in which it was first asked for. */
+public final class AvroSchemas {
+    private final Map<Type<?>, Schema> made = new IdentityHashMap<>();
+    private final int version;
+    private final boolean timesAsText;
+
+    public AvroSchemas(int version, boolean timesAsText) {
+        this.version = version;
+        this.timesAsText = timesAsText;
+    }
+
+    /** A released schema, from the class path. */
+    public static Schema load(String resource) {
+        try (InputStream file = Objects.requireNonNull(AvroSchemas.class.getResourceAsStream(resource), resource)) {
+            return new Schema.Parser().parse(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Schema of(Type<?> type, String namespace) {
+        Schema schema = made.get(type);
+        if (schema == null) {
+            schema = make(type, namespace);
+            made.put(type, schema);
+        }
+        return schema;
+    }
+
+    private Schema make(Type<?> type, String namespace) {
+        if (type instanceof RecordType<?> record) {
+            return Schema.createRecord(record.name(), null, namespace, false, fields(record, namespace));
+        } else if (type instanceof ListType<?> list) {
+            return Schema.createArray(of(list.item, namespace));
+        } else if (type instanceof Converted<?, ?> converted) {
+            return of(converted.stored(), namespace);
+        } else if (type instanceof EnumType<?> choice) {
+            List<String> symbols = choice.symbols().stream().map(Enum::name).toList();
+            return Schema.createEnum(choice.name(), null, namespace, symbols);
+        }
+        Schema text = Schema.create(Schema.Type.STRING);
+        Schema whole = Schema.create(Schema.Type.LONG);
+        return switch ((Scalar) type) {
+            case TEXT, NAME, TIME_OF_DAY, ZONE -> text;
+            case WHOLE -> whole;
+            case INT -> Schema.create(Schema.Type.INT);
+            case DECIMAL -> Schema.create(Schema.Type.DOUBLE);
+            case FLAG -> Schema.create(Schema.Type.BOOLEAN);
+            case ANY_TIME, TIME ->
+                timesAsText ? text : LogicalTypes.timestampMillis().addToSchema(whole);
+            case ATTRIBUTES -> Schema.createMap(text);
+        };
+    }
+
+    private List<Schema.Field> fields(RecordType<?> record, String namespace) {
+        List<Schema.Field> fields = new ArrayList<>();
+        for (Field field : record.fields()) {
+            if (field.version() <= version) {
+                boolean nullable = field.presence() == Field.Presence.NULLABLE;
+                Schema value = of(field.type(), namespace);
+                Schema schema = nullable ? Schema.createUnion(Schema.create(Schema.Type.NULL), value) : value;
+                fields.add(new Schema.Field(
+                        field.name(), schema, null, nullable ? JsonProperties.NULL_VALUE : field.fallback()));
+            }
+        }
+        return fields;
+    }
+}
