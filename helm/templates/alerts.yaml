@@ -45,4 +45,14 @@ spec:
           labels: {{ merge (dict "severity" "warning") $release | toJson }}
           annotations:
             summary: A search failed, so a line has its new orders last. The worker's log has the cause.
+        - alert: NowaitPlanFailedItsCheck
+          expr: {{ include "nowait.rose" (dict "counter" (print "nowait_check_failures_total" $ours) "within" "15m") | quote }}
+          labels: {{ merge (dict "severity" "warning") $release | toJson }}
+          annotations:
+            summary: A search gave a plan that broke a rule, so a line has its new orders last. Its warnings name the fault.
+        - alert: NowaitReplayFailed
+          expr: {{ include "nowait.rose" (dict "counter" (print "nowait_replay_failures_total" $ours) "within" "15m") | quote }}
+          labels: {{ merge (dict "severity" "warning") $release | toJson }}
+          annotations:
+            summary: A line could not be replayed, so its plan may not agree with the floor. The worker's log has the cause.
 {{- end }}

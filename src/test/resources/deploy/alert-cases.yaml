@@ -46,6 +46,17 @@ tests:
       - {expr: *firing, eval_time: 41m, exp_samples: [{labels: '{alertname="NowaitSearchFailed"}', value: 1}]}
       - {expr: *firing, eval_time: 60m, exp_samples: []}
 
+  - name: One plan fails its check, and one replay fails
+    interval: 1m
+    input_series:
+      - {series: 'nowait_ready{OURS,pod="a"}', values: 1x90}
+      - {series: 'nowait_check_failures_total{OURS}', values: 0x20 1x40}
+      - {series: 'nowait_replay_failures_total{OURS}', values: 0x40 1x20}
+    promql_expr_test:
+      - {expr: *firing, eval_time: 20m, exp_samples: []}
+      - {expr: *firing, eval_time: 21m, exp_samples: [{labels: '{alertname="NowaitPlanFailedItsCheck"}', value: 1}]}
+      - {expr: *firing, eval_time: 41m, exp_samples: [{labels: '{alertname="NowaitReplayFailed"}', value: 1}]}
+
   - name: A new worker finds batches expired before it is first scraped
     interval: 1m
     input_series:

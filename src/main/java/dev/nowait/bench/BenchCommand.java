@@ -8,6 +8,7 @@ import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Text;
 import dev.nowait.search.Algorithm;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
 import java.io.IOException;
@@ -36,6 +37,7 @@ import picocli.CommandLine.Parameters;
             SteadyCommand.class,
             BoxCommand.class,
             MovesCommand.class,
+            ReplayCommand.class,
             KafkaBenchCommand.class
         })
 public final class BenchCommand implements Callable<Integer> {
@@ -156,7 +158,7 @@ public final class BenchCommand implements Callable<Integer> {
     private Trial theirs(Case instance, Lkh lkh, Path folder) throws IOException, InterruptedException {
         Instance own = Instances.of(instance.batch());
         long started = System.nanoTime();
-        long value = lkh.solve(new Instance(own.floor(), own.jobs(), objective), folder);
+        long value = lkh.solve(new Instance(own.floor(), own.jobs(), Goal.of(objective)), folder);
         long elapsedMs = Duration.ofNanos(System.nanoTime() - started).toMillis();
         return new Trial(
                 instance,

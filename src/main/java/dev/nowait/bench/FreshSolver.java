@@ -1,5 +1,7 @@
 package dev.nowait.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.local.ChildProcess;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs {@code solve} in a new JVM each time, so that every figure includes the JIT's warm-up, as a user's would. */
 final class FreshSolver {
@@ -49,7 +52,17 @@ final class FreshSolver {
     }
 
     Schedule solve(Batch batch, List<String> flags) throws IOException, InterruptedException {
-        Path input = Files.write(folder.resolve("batch.json"), BatchJson.write(batch));
+        return solve(List.of(batch), flags);
+    }
+
+    /** The schedule that follows the last of these batches. */
+    Schedule solve(List<Batch> batches, List<String> flags) throws IOException, InterruptedException {
+        Path input = folder.resolve("batches.jsonl");
+        Files.write(
+                input,
+                batches.stream()
+                        .map(batch -> new String(BatchJson.write(batch), UTF_8))
+                        .toList());
         Path output = folder.resolve("schedule.json");
         List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
         arguments.addAll(List.of("--threads", Integer.toString(threads), "--seed", Long.toString(seed)));
@@ -61,7 +74,10 @@ final class FreshSolver {
                 throw solve.failure("solve failed");
             }
         }
-        return ScheduleJson.read(Files.readAllBytes(output));
+        try (Stream<String> schedules = Files.lines(output)) {
+            return ScheduleJson.read(
+                    schedules.reduce((earlier, later) -> later).orElseThrow().getBytes(UTF_8));
+        }
     }
 
     static List<String> within(Duration box) {

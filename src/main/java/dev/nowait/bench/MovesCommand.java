@@ -4,7 +4,7 @@ import dev.nowait.bench.instances.GeneratedPlant;
 import dev.nowait.bench.instances.Instances;
 import dev.nowait.bench.instances.Taillard;
 import dev.nowait.search.SearchOptions;
-import dev.nowait.search.Solution;
+import dev.nowait.search.SequenceSearch;
 import dev.nowait.search.Solver;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
@@ -43,7 +43,8 @@ final class MovesCommand implements Callable<Integer> {
                     SearchOptions.defaults().withThreads(1).withTimeLimit(BOX).withSeed(round);
             for (int book = 0; book < books.size(); book++) {
                 long started = System.nanoTime();
-                Solution solution = Solver.solve(books.get(book).instance(), List.of(), options, started);
+                SequenceSearch.Result solution =
+                        SequenceSearch.run(books.get(book).instance(), List.of(), options, started);
                 double seconds = (System.nanoTime() - started) / 1e9;
                 moves[book][round] = solution.moves() / seconds / 1e6;
                 children[book][round] = solution.generations() / seconds;
@@ -69,7 +70,7 @@ final class MovesCommand implements Callable<Integer> {
     private static Instance behindStartedOrder(Instance instance) {
         Floor floor = instance.floor().copy();
         floor.occupy(instance.jobs().get(0), -1);
-        return new Instance(floor, instance.jobs(), instance.criterion());
+        return new Instance(floor, instance.jobs(), instance.goal());
     }
 
     private static double median(double[] values) {

@@ -4,19 +4,23 @@ import dev.nowait.line.book.BatchCheck;
 import dev.nowait.line.book.Book;
 import dev.nowait.line.book.Closing;
 import dev.nowait.line.event.Batch;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.line.replan.Plan;
-import dev.nowait.line.replan.Planner;
+import dev.nowait.line.replan.Replan;
 import dev.nowait.line.replan.ScheduleMaker;
 import dev.nowait.line.replay.Replay;
 import dev.nowait.line.state.LineState;
+import dev.nowait.search.Problem;
 import dev.nowait.search.SearchOptions;
+import dev.nowait.search.Solution;
+import dev.nowait.search.Solver;
 import dev.nowait.shop.Seconds;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A line's next revision in the making: apply one batch or many, then replan once. Not thread-safe. */
@@ -77,26 +81,29 @@ public final class Draft {
 
     /** Plans the open orders. The draft stays as it is; the time box is that of {@code options} alone. */
     public Revision replan(SearchOptions options) {
-        return revise(options, options);
+        long startedNanos = System.nanoTime();
+        return revise(problem -> Solver.solve(problem, options, startedNanos), options);
     }
 
     /** The previous plan under the new facts, with the new orders last: for when the search has failed. */
     public Revision replanWithoutSearch(SearchOptions failed) {
-        return revise(null, failed);
+        return revise(Solver::unsearched, failed);
     }
 
-    private Revision revise(@Nullable SearchOptions options, SearchOptions named) {
+    /** Plans the open orders with any search. Its plan is checked, and gives way to the previous one if it breaks a rule. */
+    public Revision revise(Function<Problem, Solution> search, SearchOptions named) {
         long startedNanos = System.nanoTime();
-        Replay replay = new Replay(book.facts());
-        Plan plan = Planner.plan(replay, book.rules().setup(), options, startedNanos);
-        Schedule.Search search = new Schedule.Search(
-                plan.algorithm().name().toLowerCase(Locale.ROOT),
+        Replay replay = Replay.of(book.facts());
+        Replan replan = Replan.of(replay, book.rules().setup(), search);
+        Schedule.Search searched = new Schedule.Search(
+                replan.solution().algorithm().name().toLowerCase(Locale.ROOT),
                 named.seed(),
                 named.threads(),
-                plan.generations(),
+                replan.solution().generations(),
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startedNanos));
-        Closing closing = new Closing(book, replay);
-        LineState state = closing.nextState(plan.sequence());
-        return new Revision(state, ScheduleMaker.of(book, replay, plan, closing, state, batchIds, search));
+        Closing closing = new Closing(book, replan.plan());
+        LineState state = closing.nextState();
+        Schedule schedule = ScheduleMaker.of(book, replay, replan, closing, state, batchIds, searched);
+        return new Revision(state, schedule, replan.rejected() != null, replay.failure());
     }
 }

@@ -1,25 +1,19 @@
 package dev.nowait.search;
 
-import dev.nowait.shop.Cost;
-import java.util.List;
+import dev.nowait.shop.Placement;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outcome of a search. Its figures cover the instance's free jobs alone.
+ * The outcome of a search. Its values are the objective's for the whole plan, without prices.
  *
- * @param baseline the previous sequence with the new jobs put in; {@code sequence} differs from it only if better
+ * @param placements of the problem's routings, in their sequence. Changeovers are left out: they follow from the whole plan
  * @param lowerBound a proven bound on the value, or null
- * @param generations the number of children made
- * @param moves the number of moves priced
+ * @param arrivalOrderValue the value if the free orders ran first come, first served
  */
 public record Solution(
-        List<Integer> sequence,
-        List<Integer> baseline,
-        Cost cost,
+        Map<Integer, Placement> placements,
         @Nullable Long lowerBound,
-        long generations,
-        long moves) {
-    public boolean optimal() {
-        return lowerBound != null && lowerBound == cost.value();
-    }
-}
+        long arrivalOrderValue,
+        Algorithm algorithm,
+        long generations) {}

@@ -1,156 +1,41 @@
 package dev.nowait.search;
 
-import dev.nowait.search.bound.Certifier;
-import dev.nowait.search.flow.Baseline;
-import dev.nowait.search.flow.BestSequence;
-import dev.nowait.search.flow.Delays;
-import dev.nowait.search.flow.Dispatcher;
-import dev.nowait.search.flow.Fidelity;
-import dev.nowait.search.flow.FlowProblem;
-import dev.nowait.search.flow.FlowSpecies;
-import dev.nowait.search.flow.PaperGa;
-import dev.nowait.search.genetic.MemeticGa;
-import dev.nowait.search.run.Budget;
-import dev.nowait.search.run.Effort;
-import dev.nowait.search.run.Incumbent;
-import dev.nowait.shop.Instance;
-import dev.nowait.shop.MoveCost;
-import java.time.Duration;
-import java.util.ArrayList;
+import dev.nowait.shop.Feature;
+import dev.nowait.shop.Job;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The entry to the search on a flow line. Thread-safe. */
+/** The entry to the search. Thread-safe. */
 public final class Solver {
-    /** So few jobs are enumerated at once. */
-    private static final int TINY = 7;
+    private static final List<Engine> ENGINES = List.of(new FlowEngine(), new FlexibleEngine());
 
-    /** That takes a few milliseconds at most, which they get however short their box. */
-    private static final Duration TINY_BOX = Duration.ofMillis(250);
-
-    private final Instance instance;
-    private final SearchOptions options;
-    private final BestSequence incumbent;
-    private final int known;
-    private int[] baseline;
-    private Effort effort = Effort.NONE;
-
-    private Solver(Instance instance, List<Integer> previous, MoveCost moveCost, SearchOptions options) {
-        this.instance = instance;
-        this.options = options;
-        known = previous.size();
-        baseline = withNewJobsLast(previous, instance.size());
-        incumbent = new BestSequence(instance, moveCost, baseline, options.observer());
-    }
+    private Solver() {}
 
     /** Runs the hot loops until the JIT has compiled them, so that the first real box is not spent on that. */
     public static void warmUp() {
         WarmUp.run();
     }
 
-    /**
-     * Sequences an instance.
-     *
-     * @param previous the jobs that the last plan held, in its order; the others are new
-     * @param startedNanos the {@link System#nanoTime} at which the time box opened
-     */
-    public static Solution solve(Instance instance, List<Integer> previous, SearchOptions options, long startedNanos) {
-        return solve(instance, previous, MoveCost.NONE, options, startedNanos);
+    /** Searches within the box that opened at this {@link System#nanoTime}. */
+    public static Solution solve(Problem problem, SearchOptions options, long startedNanos) {
+        return run(problem, options, startedNanos);
     }
 
-    /** The same, minimising the objective and the cost of moves together. The solution's figures are the objective's. */
-    public static Solution solve(
-            Instance instance, List<Integer> previous, MoveCost moveCost, SearchOptions options, long startedNanos) {
-        return new Solver(instance, previous, moveCost, options).solve(startedNanos);
+    /** The previous plan, with the new orders last. */
+    public static Solution unsearched(Problem problem) {
+        return run(problem, null, 0);
     }
 
-    /** The previous sequence, with the new jobs last. */
-    public static Solution unsearched(Instance instance, List<Integer> previous) {
-        int[] sequence = withNewJobsLast(previous, instance.size());
-        return new Solution(listOf(sequence), listOf(sequence), instance.cost(sequence), null, 0, 0);
-    }
-
-    private Solution solve(long startedNanos) {
-        boolean tiny = instance.size() <= (options.algorithm() == Algorithm.MEMETIC ? TINY : 1);
-        Budget budget = tiny ? budget(startedNanos).orAtLeast(TINY_BOX) : budget(startedNanos);
-        if (instance.size() > 1) {
-            Delays delays = budget.isOver() ? null : new Delays(instance);
-            Fidelity fidelity = Fidelity.of(instance);
-            if (delays != null) {
-                delays.tabulate(budget);
-                insertNewJobs(fidelity, delays, budget);
-            }
-            if (known > 0) {
-                incumbent.offer(withNewJobsLast(List.of(), instance.size()));
-            }
-            if (!tiny && options.algorithm() == Algorithm.MEMETIC) {
-                incumbent.offer(new Dispatcher(instance, fidelity == Fidelity.EXACT ? delays : null).build(budget));
-            }
-            for (int run = 0; delays != null && !tiny && run < options.runs() && !incumbent.isSettled(); run++) {
-                search(fidelity, delays, run == 0 ? budget : budget(System.nanoTime()), options.seed() + run);
+    private static Solution run(Problem problem, @Nullable SearchOptions options, long startedNanos) {
+        List<Job> jobs = problem.jobs();
+        Set<Feature> features = problem.fixed().shop().features(jobs);
+        features.addAll(problem.goal().features());
+        for (Engine engine : ENGINES) {
+            if (engine.supports().containsAll(features)) {
+                return engine.solve(problem, jobs, options, startedNanos);
             }
         }
-        if (tiny) {
-            Certifier.enumerate(instance, incumbent, budget);
-        }
-        long bound = incumbent.byObjective().bound();
-        return new Solution(
-                listOf(incumbent.plan()),
-                listOf(baseline),
-                instance.cost(incumbent.plan()),
-                bound == Incumbent.NO_BOUND ? null : bound,
-                effort.children(),
-                effort.moves());
-    }
-
-    private Budget budget(long startedNanos) {
-        return options.budget(instance.size(), startedNanos);
-    }
-
-    private void insertNewJobs(Fidelity fidelity, Delays delays, Budget budget) {
-        if (known > 0 && known < baseline.length && !budget.isOver()) {
-            incumbent.offer(Baseline.withNewJobsPutIn(baseline, known, instance, fidelity, delays, budget));
-            baseline = incumbent.plan();
-        }
-    }
-
-    private void search(Fidelity fidelity, Delays delays, Budget budget, long seed) {
-        if (budget.isOver()) {
-            return;
-        }
-        if (options.algorithm() == Algorithm.PAPER) {
-            effort = effort.plus(new PaperGa(instance, fidelity, delays, incumbent, budget, seed).run());
-            return;
-        }
-
-        FlowProblem problem = FlowProblem.prepare(instance, fidelity, delays, budget);
-        if (problem != null) {
-            Certifier certifier = Certifier.of(problem, incumbent, budget, options.threads());
-            FlowSpecies species = new FlowSpecies(problem, incumbent, budget);
-            effort = effort.plus(new MemeticGa<>(species, incumbent, certifier, budget, options.threads()).run(seed));
-        }
-    }
-
-    private static int[] withNewJobsLast(List<Integer> previous, int size) {
-        int[] sequence = new int[size];
-        boolean[] placed = new boolean[size];
-        int count = 0;
-        for (int job : previous) {
-            sequence[count++] = job;
-            placed[job] = true;
-        }
-        for (int job = 0; job < size; job++) {
-            if (!placed[job]) {
-                sequence[count++] = job;
-            }
-        }
-        return sequence;
-    }
-
-    private static List<Integer> listOf(int[] sequence) {
-        List<Integer> list = new ArrayList<>(sequence.length);
-        for (int job : sequence) {
-            list.add(job);
-        }
-        return List.copyOf(list);
+        throw new IllegalArgumentException("No engine supports all of " + features);
     }
 }

@@ -3,6 +3,7 @@ package dev.nowait.search;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
@@ -48,9 +49,10 @@ final class WarmUp {
             }
             Instant release = Instant.ofEpochSecond(busy ? random.nextInt(1_000) : 0);
             Instant due = Instant.ofEpochSecond(random.nextInt(60 * size));
-            jobs.add(shop.job(new Order("warm-up", null, release, due, 1, operations)));
+            jobs.add(shop.job(shop.equipment().routing(new Order("warm-up", null, release, due, 1, operations))));
         }
         SearchOptions options = SearchOptions.defaults().withThreads(1).withTimeLimit(Duration.ofMillis(millis));
-        Solver.solve(new Instance(new Floor(shop), jobs, objective), List.of(), options, System.nanoTime());
+        SequenceSearch.run(
+                new Instance(new Floor(shop), jobs, Goal.of(objective)), List.of(), options, System.nanoTime());
     }
 }

@@ -21,11 +21,11 @@ public final class Calendar {
     private final List<WorkingHours> hours;
     private final long origin;
     private final long pageEnd;
-    private final Map<Long, Calendar> laterPages = new ConcurrentHashMap<>();
+    private final Map<Long, Calendar> otherPages = new ConcurrentHashMap<>();
     private final long[] starts;
     private final long[] ends;
 
-    /** The downtimes and the origin are in epoch seconds. Stops that end before the origin are left out. */
+    /** The downtimes and the origin are in epoch seconds. */
     public Calendar(List<Span> downtimes, List<WorkingHours> hours, long origin) {
         this(downtimes, hours, origin, 0);
     }
@@ -34,7 +34,7 @@ public final class Calendar {
         this.downtimes = downtimes;
         this.hours = hours;
         this.origin = origin;
-        pageEnd = hours.isEmpty() ? Long.MAX_VALUE : pageStart + PAGE;
+        pageEnd = hours.isEmpty() ? Job.NEVER * 2 : pageStart + PAGE;
         List<Span> stops = new ArrayList<>(downtimes);
         for (WorkingHours each : hours) {
             stops.addAll(each.closedIn(origin + pageStart, origin + pageEnd + MARGIN));
@@ -57,6 +57,7 @@ public final class Calendar {
         ends = Arrays.copyOf(mergedEnds, count);
     }
 
+    /** Whether nothing stops the work from the origin on. */
     public boolean isEmpty() {
         return ends.length == 0;
     }
@@ -95,9 +96,13 @@ public final class Calendar {
     }
 
     private Calendar pageOf(long time) {
-        return time < pageEnd
-                ? this
-                : laterPages.computeIfAbsent(time / PAGE, page -> new Calendar(downtimes, hours, origin, page * PAGE));
+        return time >= 0 && (time < pageEnd || hours.isEmpty()) ? this : otherPage(time);
+    }
+
+    /** With no shifts, one page holds all the past. */
+    private Calendar otherPage(long time) {
+        long start = hours.isEmpty() ? -Job.NEVER : Math.floorDiv(time, PAGE) * PAGE;
+        return otherPages.computeIfAbsent(start, unseen -> new Calendar(downtimes, hours, origin, start));
     }
 
     private int firstEndingAfter(long time) {

@@ -7,13 +7,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The calendar of each kind of work on each machine. Those to which the same stops apply share one. Thread-safe. */
+/**
+ * The calendar of each kind of work on each machine. Those to which the same stops apply share one. Its own methods take
+ * epoch seconds. Thread-safe.
+ */
 public final class Calendars {
     private final Map<List<@Nullable String>, List<Span>> downtimesByOwner = new HashMap<>();
     private final Map<List<@Nullable String>, WorkingHours> hoursByOwner = new HashMap<>();
     private final Map<List<List<@Nullable String>>, Calendar> shared = new HashMap<>();
+    private final Map<String, Map<String, Calendar>> byStageAndMachine = new ConcurrentHashMap<>();
     private final long origin;
 
     public Calendars(List<Downtime> downtimes, List<WorkingHours> hours, long origin) {
@@ -29,6 +34,12 @@ public final class Calendars {
         for (WorkingHours each : hours) {
             hoursByOwner.put(Arrays.asList(each.stage(), each.machine()), each);
         }
+    }
+
+    Calendars downtimesAlone() {
+        Calendars part = new Calendars(List.of(), List.of(), origin);
+        part.downtimesByOwner.putAll(downtimesByOwner);
+        return part;
     }
 
     Calendars withoutWholeLine() {
@@ -78,5 +89,58 @@ public final class Calendars {
             shared.put(owners, calendar);
         }
         return calendar;
+    }
+
+    private Calendar ofWork(String stage, String machine) {
+        return byStageAndMachine
+                .computeIfAbsent(stage, unseen -> new ConcurrentHashMap<>())
+                .computeIfAbsent(machine, unseen -> of(stage, machine));
+    }
+
+    /** The first stop that work between these times overlaps, or null. */
+    public @Nullable Span stopIn(String stage, String machine, long from, long to) {
+        if (downtimesByOwner.isEmpty() && hoursByOwner.isEmpty()) {
+            return null;
+        }
+        Calendar calendar = ofWork(stage, machine);
+        long clearance = calendar.clearance(from - origin, to - origin);
+        return clearance == 0 ? null : new Span(origin + calendar.nextStop(from - origin), from + clearance);
+    }
+
+    /** How much later such work must be to clear that stop, or 0. */
+    public long clearance(String stage, String machine, long from, long to) {
+        Span stop = stopIn(stage, machine, from, to);
+        return stop == null ? 0 : stop.end() - from;
+    }
+
+    /** When so many seconds of work are done that pause for each stop. */
+    public long endOfWork(String stage, String machine, long start, long seconds) {
+        long time = start;
+        long left = seconds;
+        for (Span stop; left > 0 && (stop = stopIn(stage, machine, time, time + left)) != null; time = stop.end()) {
+            left -= Math.max(0, stop.start() - time);
+        }
+        return time + left;
+    }
+
+    /** The parts of an operation in which it stands still. */
+    public List<Span> pauses(PlacedOperation placed) {
+        List<Span> pauses = new ArrayList<>();
+        long time = placed.start();
+        long end = placed.end();
+        for (Span stop; time < end && (stop = stopIn(placed.stage(), placed.machine(), time, end)) != null; ) {
+            pauses.add(new Span(Math.max(time, stop.start()), Math.min(end, stop.end())));
+            time = stop.end();
+        }
+        return pauses;
+    }
+
+    /** The seconds of an operation in which it does not. */
+    public long secondsAtWork(PlacedOperation placed) {
+        long seconds = placed.seconds();
+        for (Span pause : pauses(placed)) {
+            seconds -= pause.end() - pause.start();
+        }
+        return seconds;
     }
 }

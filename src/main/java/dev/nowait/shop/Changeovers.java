@@ -58,6 +58,14 @@ public final class Changeovers {
         return table == null ? 0 : table.longestInto(family);
     }
 
+    synchronized long longestFrom(int stage, int family) {
+        long most = seconds(stage, family, ChangeoverTable.WILDCARD);
+        for (int to : families.values()) {
+            most = Math.max(most, seconds(stage, family, to));
+        }
+        return most;
+    }
+
     /** Whether any changeover is defined on the stage. */
     public boolean existOn(int stage) {
         return tables[stage] != null;

@@ -8,6 +8,10 @@ public record Cost(long value, long tieBreak) implements Comparable<Cost> {
         return new Cost(criterion.add(value, job, end), criterion.addTieBreak(tieBreak, job, end));
     }
 
+    public Cost plusPrices(long seconds) {
+        return new Cost(value + seconds, tieBreak);
+    }
+
     public boolean isBelow(Cost other) {
         return compareTo(other) < 0;
     }

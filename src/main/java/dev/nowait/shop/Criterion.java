@@ -14,4 +14,13 @@ public interface Criterion {
     default long addTieBreak(long total, Job job, long end) {
         return total;
     }
+
+    /** The total of two sets of jobs together, given that of each. */
+    default long combine(long one, long other) {
+        return one + other;
+    }
+
+    default Feature feature() {
+        return Feature.OTHER_CRITERION;
+    }
 }

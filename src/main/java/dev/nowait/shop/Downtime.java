@@ -13,4 +13,8 @@ public record Downtime(@Nullable String stage, @Nullable String machine, Instant
     public boolean stops(String work, String onMachine) {
         return (stage == null || stage.equals(work)) && (machine == null || machine.equals(onMachine));
     }
+
+    public Downtime endingAt(Instant other) {
+        return new Downtime(stage, machine, start, other);
+    }
 }

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ public final class Equipment {
     private final @Nullable Long maxEarlySeconds;
     private final Map<String, Integer> stageIndices = new HashMap<>();
     private final Map<String, Integer> machineIndices = new HashMap<>();
-    private final Map<String, List<Machine>> machinesByStage = new HashMap<>();
+    private final Map<String, List<String>> machinesByStage = new HashMap<>();
+    private final IdentityHashMap<Order, Routing> routings = new IdentityHashMap<>();
 
     /** Every stage and machine that is named must exist. A stage that no machine lists gets one of its own name. */
     public Equipment(
@@ -44,7 +46,7 @@ public final class Equipment {
         for (Machine machine : machines) {
             machineIndices.put(machine.name(), machineIndices.size());
             for (String stage : machine.stages()) {
-                machinesOf(stage).add(machine);
+                machinesOf(stage).add(machine.name());
             }
         }
     }
@@ -85,7 +87,7 @@ public final class Equipment {
     }
 
     /** The machines that serve a stage; none if the line lacks it. */
-    public List<Machine> machinesOf(String stage) {
+    public List<String> machinesOf(String stage) {
         return machinesByStage.getOrDefault(stage, List.of());
     }
 
@@ -99,10 +101,10 @@ public final class Equipment {
         return machineIndices.getOrDefault(machine, -1);
     }
 
-    /** The operations that a machine holds at a time; 1 for one that the line no longer has. */
+    /** The operations that a machine holds at a time; any number, for one that the line no longer has. */
     public int capacity(String machine) {
         int index = machineIndex(machine);
-        return index < 0 ? 1 : machines.get(index).capacity();
+        return index < 0 ? Integer.MAX_VALUE : machines.get(index).capacity();
     }
 
     /** Whether a machine ever needs a changeover. */
@@ -125,11 +127,14 @@ public final class Equipment {
         return index >= 0 && machines.get(index).stages().contains(stage);
     }
 
-    /** The machines that may do an operation. */
-    public List<String> choicesFor(Operation operation) {
-        return operation.machines().isEmpty()
-                ? machinesOf(operation.stage()).stream().map(Machine::name).toList()
-                : operation.machines().stream().map(MachineChoice::name).toList();
+    /** The order compiled for this line, which it must fit. */
+    public synchronized Routing routing(Order order) {
+        Routing routing = routings.get(order);
+        if (routing == null) {
+            routing = new Routing(order, this);
+            routings.put(order, routing);
+        }
+        return routing;
     }
 
     /** Why the line's stages and machines cannot take an order, or null if they can. */
@@ -149,16 +154,19 @@ public final class Equipment {
                 : 0;
     }
 
+    /** The longest changeover that may have to follow work of this family on a stage. */
+    public long longestChangeoverFrom(String stage, @Nullable String family) {
+        int index = stageIndex(stage);
+        return index < 0 ? 0 : changeovers.longestFrom(index, changeovers.family(family));
+    }
+
     /** One entry for the line, and for each stage and machine, that has shifts. */
     public List<WorkingHours> hours() {
         return hours;
     }
 
-    /** The epoch second before which an order may not start, by its release or so as not to end too early. */
-    public long releaseOf(Order order) {
-        long release = order.releaseAt() == null ? Long.MIN_VALUE : Seconds.ceil(order.releaseAt());
-        return maxEarlySeconds == null || order.dueAt() == null
-                ? release
-                : Math.max(release, Seconds.ceil(order.dueAt()) - maxEarlySeconds - order.seconds());
+    @Nullable
+    Long maxEarlySeconds() {
+        return maxEarlySeconds;
     }
 }

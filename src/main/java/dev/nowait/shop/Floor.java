@@ -1,10 +1,11 @@
 package dev.nowait.shop;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The stages after the jobs placed so far: when each is free, and which family it held last. Placing jobs one by one
- * times a sequence by the scheduling rules. Not thread-safe.
+ * times a sequence as {@link Timeline} would, but far more quickly. Not thread-safe.
  */
 public final class Floor {
     private final Shop shop;
@@ -17,6 +18,19 @@ public final class Floor {
         freeAt = new long[shop.stages()];
         lastFamily = new int[shop.stages()];
         Arrays.fill(lastFamily, Changeovers.UNUSED);
+    }
+
+    /** The floor behind all this work. */
+    public Floor(Timelines work) {
+        this(work.shop());
+        for (int stage = 0; stage < freeAt.length; stage++) {
+            List<Use> uses = work.of(shop.equipment().stages().get(stage)).uses();
+            if (!uses.isEmpty()) {
+                Use last = uses.get(uses.size() - 1);
+                freeAt[stage] = Math.max(0, last.end() - shop.planStart());
+                lastFamily[stage] = shop.changeovers().family(last.family());
+            }
+        }
     }
 
     public Floor copy() {
@@ -52,12 +66,6 @@ public final class Floor {
         return lastFamily[stage];
     }
 
-    /** Takes up a stage until some time, with work that leaves it in this family. */
-    public void hold(int stage, long until, int family) {
-        freeAt[stage] = Math.max(freeAt[stage], until);
-        lastFamily[stage] = family;
-    }
-
     private long changeover(Job job, int step) {
         int stage = job.stages[step];
         return shop.changeovers().seconds(stage, lastFamily[stage], job.family());
@@ -81,15 +89,6 @@ public final class Floor {
             step = shift == 0 ? step + 1 : 0;
         }
         return start;
-    }
-
-    /** The changeovers that the job needs if it is placed next. */
-    public long[] changeovers(Job job) {
-        long[] seconds = new long[job.stages.length];
-        for (int step = 0; step < seconds.length; step++) {
-            seconds[step] = changeover(job, step);
-        }
-        return seconds;
     }
 
     /** No later than {@link #earliestStart}, whatever other jobs are placed first. */

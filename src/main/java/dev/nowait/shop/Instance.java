@@ -1,6 +1,7 @@
 package dev.nowait.shop;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * A sequencing problem. A sequence is an array of indices into {@code jobs}.
@@ -8,7 +9,7 @@ import java.util.List;
  * @param floor the stages after all started and frozen work; copy it before placing jobs
  * @param jobs the free jobs, in order of arrival
  */
-public record Instance(Floor floor, List<Job> jobs, Criterion criterion) {
+public record Instance(Floor floor, List<Job> jobs, Goal goal) {
     public Instance {
         jobs = List.copyOf(jobs);
     }
@@ -17,18 +18,27 @@ public record Instance(Floor floor, List<Job> jobs, Criterion criterion) {
         return jobs.size();
     }
 
-    /** Whether every plan is a sequence: each stage is one machine, and each job's start fixes all its times. */
-    public boolean isFlowLine() {
-        return floor.shop().equipment().isFlowLine();
+    public Criterion criterion() {
+        return goal.objective();
     }
 
-    /** Times a sequence from scratch. */
+    public Instance with(Goal other) {
+        return new Instance(floor, jobs, other);
+    }
+
+    public Set<Feature> features() {
+        Set<Feature> features = floor.shop().features(jobs);
+        features.addAll(goal.features());
+        return features;
+    }
+
+    /** Times a sequence from scratch, and gives its cost without prices. */
     public Cost cost(int[] sequence) {
         Floor timed = floor.copy();
-        Cost cost = Cost.ZERO;
+        Cost cost = goal.opening();
         for (int index : sequence) {
             Job job = jobs.get(index);
-            cost = cost.plus(criterion, job, timed.place(job) + job.length());
+            cost = cost.plus(criterion(), job, timed.place(job) + job.length());
         }
         return cost;
     }

@@ -1,10 +1,11 @@
 package dev.nowait.shop;
 
 import java.util.Arrays;
-import java.util.List;
 
-/** An order in the numbers of one {@link Shop}: stage indices, and seconds after the plan's start. On a flexible line its
- * times are the earliest and shortest possible. Immutable. */
+/**
+ * A routing in the numbers that a search works with: stage indices, and seconds after the plan's start. Its times are the
+ * earliest and shortest possible. Immutable.
+ */
 public final class Job {
     /** The due time of an order that has none: later than any end, and safe to subtract from. */
     public static final long NEVER = Long.MAX_VALUE / 4;
@@ -12,30 +13,34 @@ public final class Job {
     final int[] stages;
     final long[] entries;
     final long[] exits;
+    private final Routing routing;
     private final int family;
     private final long length;
     private final long release;
     private final long due;
     private final int weight;
 
-    Job(Order order, Shop shop, int family) {
-        List<Operation> operations = order.operations();
-        stages = new int[operations.size()];
+    /** The release counts from the plan's start. */
+    public Job(Routing routing, Shop shop, long release) {
+        this.routing = routing;
+        this.release = release;
+        stages = new int[routing.steps()];
         entries = new long[stages.length];
         exits = new long[stages.length];
-        long offset = 0;
         for (int step = 0; step < stages.length; step++) {
-            Operation operation = operations.get(step);
-            stages[step] = shop.equipment().stageIndex(operation.stage());
-            entries[step] = operation.offsetSeconds() == null ? offset : operation.offsetSeconds();
-            exits[step] = entries[step] + operation.shortest();
-            offset = exits[step] + operation.transferSeconds();
+            stages[step] = shop.equipment().stageIndex(routing.claim(step).stage());
+            entries[step] = routing.entry(step);
+            exits[step] = routing.exit(step);
         }
-        this.family = family;
-        length = order.seconds();
-        release = Math.max(shop.planStart(), shop.equipment().releaseOf(order)) - shop.planStart();
+        Order order = routing.order();
+        family = shop.changeovers().family(order.family());
+        length = routing.length();
         due = order.dueAt() == null ? NEVER : Seconds.floor(order.dueAt()) - shop.planStart();
         weight = order.weight();
+    }
+
+    public Routing routing() {
+        return routing;
     }
 
     /** The number of operations. */

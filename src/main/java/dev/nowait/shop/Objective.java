@@ -31,8 +31,12 @@ public enum Objective implements Criterion {
         }
     };
 
-    /** The value of two sets of orders together, given that of each. */
-    public long combine(long one, long other) {
-        return one + other;
+    @Override
+    public Feature feature() {
+        return switch (this) {
+            case TOTAL_FLOWTIME -> Feature.FLOWTIME;
+            case MAKESPAN -> Feature.MAKESPAN;
+            case TOTAL_TARDINESS -> Feature.TARDINESS;
+        };
     }
 }

@@ -29,15 +29,16 @@ public record Operation(
         this(stage, seconds, transferSeconds, List.of(), null, 0, null);
     }
 
-    /** This operation with no choice of machine. */
-    public Operation onlyOn(String machine) {
-        List<MachineChoice> only = List.of(new MachineChoice(machine, secondsOn(machine)));
-        return new Operation(stage, seconds, transferSeconds, only, maxSeconds, maxWaitSeconds, offsetSeconds);
-    }
-
-    public boolean allows(String machine) {
-        return machines.isEmpty()
-                || machines.stream().anyMatch(choice -> choice.name().equals(machine));
+    /** This operation in its place in the order, with the work of one version of it and the wait after it of another. */
+    public Operation amended(Operation work, Operation wait) {
+        return new Operation(
+                stage,
+                work.seconds,
+                wait.transferSeconds,
+                work.machines,
+                work.maxSeconds,
+                wait.maxWaitSeconds,
+                offsetSeconds);
     }
 
     public long secondsOn(String machine) {
@@ -49,10 +50,6 @@ public record Operation(
         return seconds;
     }
 
-    public long longestOn(String machine) {
-        return Math.max(secondsOn(machine), maxSeconds == null ? 0 : maxSeconds);
-    }
-
     /** Its time on the quickest machine. */
     public long shortest() {
         long shortest = machines.isEmpty() ? seconds : Long.MAX_VALUE;
@@ -60,14 +57,5 @@ public record Operation(
             shortest = Math.min(shortest, choice.seconds() == null ? seconds : choice.seconds());
         }
         return shortest;
-    }
-
-    /** Its time on the slowest machine, at full stretch. */
-    public long longest() {
-        long longest = Math.max(seconds, maxSeconds == null ? 0 : maxSeconds);
-        for (MachineChoice choice : machines) {
-            longest = Math.max(longest, choice.seconds() == null ? 0 : choice.seconds());
-        }
-        return longest;
     }
 }

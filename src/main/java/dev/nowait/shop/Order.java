@@ -46,36 +46,4 @@ public record Order(
     public Order withOperations(List<Operation> others) {
         return new Order(id, family, releaseAt, dueAt, weight, others, runNext, attributes);
     }
-
-    /** This order's visit to the same stage as a step of another version of it: the second for a second, and so on. Or -1. */
-    public int stepLike(Order other, int otherStep) {
-        String stage = other.operations.get(otherStep).stage();
-        int earlier = 0;
-        for (int step = 0; step < otherStep; step++) {
-            earlier += other.operations.get(step).stage().equals(stage) ? 1 : 0;
-        }
-        for (int step = 0; step < operations.size(); step++) {
-            if (operations.get(step).stage().equals(stage) && earlier-- == 0) {
-                return step;
-            }
-        }
-        return -1;
-    }
-
-    /** Whether a step starts when the one before it has ended, and not at a fixed time in the order. */
-    public boolean follows(int step) {
-        return step > 0 && step < operations.size() && operations.get(step).offsetSeconds() == null;
-    }
-
-    /** The least time from the order's start to its end, transfers included. */
-    public long seconds() {
-        long time = 0;
-        long end = 0;
-        for (Operation operation : operations) {
-            time = operation.offsetSeconds() == null ? time : operation.offsetSeconds();
-            time += operation.shortest() + operation.transferSeconds();
-            end = Math.max(end, time);
-        }
-        return end;
-    }
 }

@@ -10,9 +10,17 @@ public record PlacedOperation(String stage, String machine, long start, long end
         return seconds == changeover ? this : new PlacedOperation(stage, machine, start, end, seconds);
     }
 
-    /** Whether both are on one machine at the same times, whatever their changeovers. */
-    public boolean coincidesWith(PlacedOperation other) {
-        return start == other.start && end == other.end && machine.equals(other.machine);
+    public PlacedOperation at(long otherStart, long otherEnd) {
+        return new PlacedOperation(stage, machine, otherStart, otherEnd, changeover);
+    }
+
+    /** Work of no length at that very time is still to come. */
+    public boolean hasEndedBy(long time) {
+        return start < time && end <= time;
+    }
+
+    public long seconds() {
+        return end - start;
     }
 
     /** When the machine is first needed. */

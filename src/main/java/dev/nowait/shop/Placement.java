@@ -2,7 +2,6 @@ package dev.nowait.shop;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * Where and when one order runs, in epoch seconds. A plan is one placement for each open order.
@@ -14,53 +13,17 @@ public record Placement(List<PlacedOperation> operations, long end) {
         operations = List.copyOf(operations);
     }
 
-    /** The placement of an order whose operations have these places. */
-    public static Placement of(Order order, List<PlacedOperation> operations) {
-        long end = Long.MIN_VALUE;
-        for (int step = 0; step < operations.size(); step++) {
-            if (!order.follows(step + 1)) {
-                end = Math.max(
-                        end,
-                        operations.get(step).end()
-                                + order.operations().get(step).transferSeconds());
-            }
-        }
-        return new Placement(operations, end);
-    }
-
-    /** The order run from {@code start} on these machines, with no wait, stretch or changeover. */
-    public static Placement unhindered(Order order, long start, IntFunction<String> machines) {
-        List<PlacedOperation> placed = new ArrayList<>(order.operations().size());
-        long time = start;
-        for (Operation operation : order.operations()) {
-            String machine = machines.apply(placed.size());
-            time = operation.offsetSeconds() == null ? time : start + operation.offsetSeconds();
-            placed.add(new PlacedOperation(operation.stage(), machine, time, time + operation.secondsOn(machine), 0));
-            time += operation.secondsOn(machine) + operation.transferSeconds();
-        }
-        return of(order, placed);
-    }
-
-    /** The order run from {@code start} on a flow line. */
-    public static Placement noWait(Order order, long start, long[] changeovers) {
-        List<PlacedOperation> placed = new ArrayList<>(changeovers.length);
-        long time = start;
-        for (Operation operation : order.operations()) {
-            long end = time + operation.seconds();
-            placed.add(
-                    new PlacedOperation(operation.stage(), operation.stage(), time, end, changeovers[placed.size()]));
-            time = end + operation.transferSeconds();
-        }
-        return new Placement(placed, time);
-    }
-
-    public Placement withChangeover(int step, long seconds) {
-        if (get(step).changeover() == seconds) {
+    /** The same machines, waits and stretches from another start. */
+    public Placement startingAt(long start) {
+        long shift = start - start();
+        if (shift == 0) {
             return this;
         }
-        List<PlacedOperation> changed = new ArrayList<>(operations);
-        changed.set(step, get(step).withChangeover(seconds));
-        return new Placement(changed, end);
+        List<PlacedOperation> moved = new ArrayList<>(operations.size());
+        for (PlacedOperation operation : operations) {
+            moved.add(operation.at(operation.start() + shift, operation.end() + shift));
+        }
+        return new Placement(moved, end + shift);
     }
 
     /** When the first machine is needed, changeovers included. */

@@ -1,6 +1,8 @@
 package dev.nowait.shop;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** A line's equipment and downtimes, with time counted from one plan's start. Thread-safe. */
 public final class Shop {
@@ -8,6 +10,7 @@ public final class Shop {
     private final Changeovers changeovers;
     private final long planStart;
     private final Calendars calendars;
+    private final Calendars downtimes;
     private final Calendar[] byStage;
     private final Calendar anyStage;
 
@@ -21,6 +24,7 @@ public final class Shop {
         this.planStart = planStart;
         changeovers = equipment.changeovers();
         this.calendars = calendars;
+        downtimes = calendars.downtimesAlone();
         anyStage = calendars.ofAny();
 
         byStage = new Calendar[equipment.stages().size()];
@@ -47,8 +51,20 @@ public final class Shop {
         return planStart;
     }
 
-    public Job job(Order order) {
-        return new Job(order, this, changeovers.family(order.family()));
+    public Job job(Routing routing) {
+        return new Job(routing, this, Math.max(planStart, routing.release()) - planStart);
+    }
+
+    /** All that the line and these jobs have. */
+    public Set<Feature> features(List<Job> jobs) {
+        Set<Feature> features = EnumSet.noneOf(Feature.class);
+        for (Job job : jobs) {
+            features.addAll(job.routing().features());
+        }
+        features.addAll(equipment.isFlowLine() ? Set.of() : Set.of(Feature.OVERTAKING));
+        features.addAll(changeovers.longest() == 0 ? Set.of() : Set.of(Feature.CHANGEOVERS));
+        features.addAll(hasStops() ? Set.of(Feature.STOPS) : Set.of());
+        return features;
     }
 
     public Changeovers changeovers() {
@@ -57,7 +73,7 @@ public final class Shop {
 
     /** Whether a job that starts then could touch a downtime at all; one look-up that spares most jobs one a stage. */
     public boolean mayMeetDowntime(Job job, long start) {
-        return anyStage.clearance(start - changeovers.longest(), start + job.length()) > 0;
+        return anyStage.clearance(Math.max(0, start - changeovers.longest()), start + job.length()) > 0;
     }
 
     public boolean hasStops() {
@@ -69,7 +85,13 @@ public final class Shop {
         return byStage[stage];
     }
 
+    /** The downtimes and the times between shifts, which waiting work must avoid. */
     public Calendars calendars() {
         return calendars;
+    }
+
+    /** The downtimes alone, for which started work pauses. */
+    public Calendars downtimes() {
+        return downtimes;
     }
 }

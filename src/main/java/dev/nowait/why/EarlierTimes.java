@@ -1,18 +1,19 @@
 package dev.nowait.why;
 
-import dev.nowait.line.replay.Breakdowns;
-import dev.nowait.shop.Operation;
+import dev.nowait.line.replay.Lot;
+import dev.nowait.shop.Calendars;
+import dev.nowait.shop.Lag;
 import dev.nowait.shop.PlacedOperation;
-import java.util.Objects;
 
 /**
- * An order's times if one of its operations had to end earlier: its own rules take others along, and the rest stay.
+ * An order's times if one of its operations had to end earlier: its lags take others along, and the rest stay.
  *
  * <p>Say a dough is mixed, waits 5 minutes and is baked. Baking a second earlier only shortens the wait. With no wait,
  * the mixing moves too.
  */
 final class EarlierTimes {
-    private final PlacedOrder owner;
+    private final int index;
+    private final Lot lot;
     private final long[] starts;
     private final long[] ends;
 
@@ -22,17 +23,19 @@ final class EarlierTimes {
     private boolean changed;
 
     /** As planned, so far. */
-    EarlierTimes(PlacedOrder owner, Breakdowns breakdowns) {
-        this.owner = owner;
-        starts = new long[owner.order.operations().size()];
+    EarlierTimes(Work any, Calendars downtimes) {
+        index = any.index();
+        lot = any.lot();
+        starts = new long[lot.routing().steps()];
         ends = new long[starts.length];
         shortest = new long[starts.length];
         for (int step = 0; step < starts.length; step++) {
-            PlacedOperation placed = owner.placement.get(step);
-            long over = breakdowns.secondsAtWork(placed) - owner.operation(step).secondsOn(placed.machine());
+            PlacedOperation placed = lot.placement().get(step);
+            long over =
+                    downtimes.secondsAtWork(placed) - lot.routing().claim(step).secondsOn(placed.machine());
             starts[step] = placed.start();
             ends[step] = placed.end();
-            shortest[step] = ends[step] - starts[step] - Math.max(0, Math.min(over, mostStretch(step)));
+            shortest[step] = placed.seconds() - Math.max(0, Math.min(over, mostStretch(step)));
         }
     }
 
@@ -50,47 +53,41 @@ final class EarlierTimes {
     }
 
     /** Another order's work stays where it is. */
-    long start(Stay stay) {
-        return stay.owner() == owner ? starts[stay.step()] : stay.placed().start();
+    long start(Work work) {
+        return work.index() == index ? starts[work.step()] : work.placed().start();
     }
 
-    long end(Stay stay) {
-        return stay.owner() == owner ? ends[stay.step()] : stay.placed().end();
+    long end(Work work) {
+        return work.index() == index ? ends[work.step()] : work.placed().end();
     }
 
-    boolean startsEarlier(Stay stay) {
-        return start(stay) < stay.placed().start();
+    boolean startsEarlier(Work work) {
+        return start(work) < work.placed().start();
     }
 
-    boolean endsEarlier(Stay stay) {
-        return end(stay) < stay.placed().end();
+    boolean endsEarlier(Work work) {
+        return end(work) < work.placed().end();
     }
 
+    /** A limit that facts have broken is off. */
     private void obeyRules(int step) {
         lower(starts, step, ends[step] - shortest[step]);
-        if (owner.order.follows(step)) {
-            Operation before = owner.operation(step - 1);
-            long readyFrom = owner.placement.get(step - 1).end();
-            follow(step, ends, step - 1, readyFrom, before.transferSeconds(), before.maxWaitSeconds());
-        } else if (step > 0) {
-            long offset = Objects.requireNonNull(owner.operation(step).offsetSeconds());
-            follow(step, starts, 0, owner.placement.start(), offset, 0);
+        for (Lag lag : lot.routing().lags(step)) {
+            long[] origins = lag.fromEnd() ? ends : starts;
+            long planned = lot.placement().get(step).start()
+                    - lag.origin(lot.placement().get(lag.step()));
+            lower(origins, lag.step(), starts[step] - Math.min(lag.least(), planned));
+            if (planned <= lag.most()) {
+                lower(starts, step, origins[lag.step()] + lag.most());
+            }
         }
         lower(ends, step, starts[step] + shortest[step] + mostStretch(step));
     }
 
-    /** Keeps a step's start {@code gap} after an earlier time, plus its wait. A rule that facts have broken is off. */
-    private void follow(int step, long[] times, int earlier, long plannedTime, long gap, long mostWait) {
-        long plannedGap = owner.placement.get(step).start() - plannedTime;
-        lower(times, earlier, starts[step] - Math.min(gap, plannedGap));
-        if (plannedGap <= gap + mostWait) {
-            lower(starts, step, times[earlier] + gap + mostWait);
-        }
-    }
-
     private long mostStretch(int step) {
-        String machine = owner.placement.get(step).machine();
-        return owner.operation(step).longestOn(machine) - owner.operation(step).secondsOn(machine);
+        String machine = lot.placement().get(step).machine();
+        return lot.routing().claim(step).longestOn(machine)
+                - lot.routing().claim(step).secondsOn(machine);
     }
 
     private void lower(long[] times, int step, long latest) {

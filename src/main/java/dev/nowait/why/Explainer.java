@@ -2,22 +2,19 @@ package dev.nowait.why;
 
 import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
-import dev.nowait.line.replay.Breakdowns;
-import dev.nowait.line.state.Booking;
+import dev.nowait.line.replay.Lot;
+import dev.nowait.line.replay.Plan;
 import dev.nowait.line.state.LineState;
-import dev.nowait.shop.Downtime;
-import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Seconds;
-import dev.nowait.shop.Shop;
 import dev.nowait.shop.Span;
 import dev.nowait.why.Cause.Kind;
 import dev.nowait.why.Links.Link;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +32,7 @@ public final class Explainer {
     private record Trail(Link link, @Nullable Trail before) {}
 
     private final long planStart;
-    private final Map<String, PlacedOrder> orders = new LinkedHashMap<>();
+    private final Map<String, Work> lastWork = new HashMap<>();
     private final Obstacles obstacles;
     private final Links links;
     private final EmptyLine emptyLine;
@@ -43,35 +40,28 @@ public final class Explainer {
     /** The orders of the state's schedule say which are frozen, which the state does not keep. */
     public Explainer(LineState state, List<PlannedOrder> scheduled) {
         planStart = state.planStart().getEpochSecond();
-        Map<String, OrderState> states =
-                scheduled.stream().collect(Collectors.toMap(PlannedOrder::orderId, PlannedOrder::state));
-        long earliest = planStart;
-        for (Booking booking : state.bookings()) {
-            PlacedOrder placed = new PlacedOrder(booking, planStart, states.get(booking.id()));
-            orders.put(booking.id(), placed);
-            earliest = Math.min(earliest, placed.placement.firstNeeded());
+        Plan plan = Plan.published(
+                state,
+                scheduled.stream()
+                        .filter(order -> order.state() == OrderState.FROZEN)
+                        .map(PlannedOrder::orderId)
+                        .collect(Collectors.toSet()));
+        for (Lot lot : plan.lots()) {
+            lastWork.put(lot.id(), new Work(lastWork.size(), lot, lot.lastStep()));
         }
-        Equipment equipment = state.setup().equipment();
-        List<Downtime> downtimes = state.rules().allDowntimes();
-        Breakdowns breakdowns = new Breakdowns(downtimes);
-        obstacles = new Obstacles(
-                equipment,
-                planStart,
-                breakdowns,
-                new MachineWork(orders.values(), equipment),
-                new Stops(downtimes, equipment, earliest - Seconds.DAY));
-        links = new Links(obstacles, breakdowns);
-        emptyLine = new EmptyLine(new Shop(equipment, downtimes, planStart), breakdowns);
+        obstacles = new Obstacles(plan);
+        links = new Links(obstacles, plan.shop().downtimes());
+        emptyLine = new EmptyLine(plan.shop());
     }
 
     /** The order must be open. It need not be late. */
     public Explanation explain(String orderId) {
-        PlacedOrder placed = Objects.requireNonNull(orders.get(orderId), orderId);
-        Instant dueAt = placed.order.dueAt();
+        Work last = Objects.requireNonNull(lastWork.get(orderId), orderId);
+        Instant dueAt = last.lot().order().dueAt();
         long due = dueAt == null ? Job.NEVER : Seconds.floor(dueAt);
-        long end = Math.max(planStart, placed.placement.end());
-        long soonestEnd = emptyLine.soonestEnd(placed);
-        List<Cause> causes = causes(placed.last());
+        long end = Math.max(planStart, last.lot().placement().end());
+        long soonestEnd = emptyLine.soonestEnd(last.lot());
+        List<Cause> causes = causes(last);
         return new Explanation(
                 orderId,
                 Instant.ofEpochSecond(end),
@@ -80,21 +70,21 @@ public final class Explainer {
                 Instant.ofEpochSecond(soonestEnd),
                 soonestEnd > due,
                 causes,
-                otherMachines(placed, causes));
+                otherMachines(last, causes));
     }
 
     /** The shortest chain that ends in something other than work. Orders that only hold each other have none. */
-    private List<Cause> causes(Stay last) {
-        long leftAt = last.owner().placement.end();
+    private List<Cause> causes(Work last) {
+        long leftAt = last.lot().placement().end();
         if (leftAt < planStart) {
             return List.of(last.heldBy(Kind.OVERRUN, last.placed().machine(), new Span(leftAt, planStart), true));
         }
-        Set<Stay> seen = new HashSet<>(Set.of(last));
+        Set<Work> seen = new HashSet<>(Set.of(last));
         Queue<Trail> trails = new ArrayDeque<>();
         links.from(last).forEach(link -> trails.add(new Trail(link, null)));
         while (!trails.isEmpty()) {
             Trail trail = trails.remove();
-            Stay next = trail.link.next();
+            Work next = trail.link.next();
             if (next == null) {
                 return causesAlong(trail);
             }
@@ -114,10 +104,10 @@ public final class Explainer {
     }
 
     /** Work that has begun has no choice. */
-    private List<Cause> otherMachines(PlacedOrder placed, List<Cause> causes) {
+    private List<Cause> otherMachines(Work last, List<Cause> causes) {
         Cause first = causes.get(causes.get(0).kind() == Kind.CHANGEOVER ? 1 : 0);
-        Stay stay = new Stay(placed, first.operation());
+        Work work = last.sibling(first.operation());
         boolean waitsForMachine = first.kind() == Kind.ORDER || first.kind().isStop();
-        return waitsForMachine && stay.placed().start() >= planStart ? obstacles.onOtherMachines(stay) : List.of();
+        return waitsForMachine && work.placed().start() >= planStart ? obstacles.onOtherMachines(work) : List.of();
     }
 }

@@ -1,6 +1,6 @@
 package dev.nowait.why;
 
-import dev.nowait.line.replay.Breakdowns;
+import dev.nowait.shop.Calendars;
 import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Span;
 import dev.nowait.why.Cause.Kind;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Answers one question, for any operation: why does it not end a second earlier? Not thread-safe. */
 final class Links {
     /** One answer. All its causes hold up one order, and the last may be other work, which is then {@code next}. */
-    record Link(List<Cause> causes, @Nullable Stay next) {}
+    record Link(List<Cause> causes, @Nullable Work next) {}
 
     /** The stops in a row in front of which an order is tried. */
     private static final int MOST_STOPS = 10;
@@ -25,16 +25,16 @@ final class Links {
     private static final Set<Kind> BEFORE_CHANGEOVER = Set.of(Kind.PLAN_START, Kind.ORDER, Kind.DOWNTIME, Kind.SHIFT);
 
     private final Obstacles obstacles;
-    private final Breakdowns breakdowns;
-    private final Map<Stay, List<Link>> known = new HashMap<>();
+    private final Calendars downtimes;
+    private final Map<Work, List<Link>> known = new HashMap<>();
 
-    Links(Obstacles obstacles, Breakdowns breakdowns) {
+    Links(Obstacles obstacles, Calendars downtimes) {
         this.obstacles = obstacles;
-        this.breakdowns = breakdowns;
+        this.downtimes = downtimes;
     }
 
     /** One or more, each of which would be enough. */
-    List<Link> from(Stay target) {
+    List<Link> from(Work target) {
         return known.computeIfAbsent(target, this::find);
     }
 
@@ -42,22 +42,22 @@ final class Links {
      * That an order waits for the morning shift is half an answer: why did it not run the day before? So a waiting order
      * that meets only a stop is tried again, directly in front of that stop.
      */
-    private List<Link> find(Stay target) {
-        EarlierTimes times = new EarlierTimes(target.owner(), breakdowns);
+    private List<Link> find(Work target) {
+        EarlierTimes times = new EarlierTimes(target, downtimes);
         times.endBy(target.step(), target.placed().end() - 1);
         List<Obstacle> found = obstacles.at(times, target, true);
         if (found.isEmpty()) {
             found = List.of(new Obstacle(inertia(target, times), null));
         }
         List<Cause> stops = new ArrayList<>();
-        for (int tries = 0; tries < MOST_STOPS && !target.owner().hasStarted() && isStop(found.get(0)); tries++) {
+        for (int tries = 0; tries < MOST_STOPS && !target.lot().hasStarted() && isStop(found.get(0)); tries++) {
             Cause stop = found.get(0).cause();
             times.endBy(stop.operation(), Objects.requireNonNull(stop.from()).getEpochSecond());
             List<Obstacle> before = obstacles.at(times, target, false);
             if (before.isEmpty()) {
                 break;
             }
-            stops.addAll(withChangeover(stop, target.owner()));
+            stops.addAll(withChangeover(stop, target));
             found = before;
         }
         List<Link> links = new ArrayList<>();
@@ -65,7 +65,7 @@ final class Links {
             if (links.isEmpty() || !isStop(obstacle)) {
                 List<Cause> causes = pauses(target, obstacle.cause());
                 causes.addAll(stops);
-                causes.addAll(withChangeover(obstacle.cause(), target.owner()));
+                causes.addAll(withChangeover(obstacle.cause(), target));
                 links.add(new Link(causes, obstacle.holder()));
             }
         }
@@ -77,39 +77,39 @@ final class Links {
     }
 
     /** Why work stays where it is though nothing is in its way. */
-    private static Cause inertia(Stay target, EarlierTimes times) {
-        PlacedOrder owner = target.owner();
-        Stay first = new Stay(owner, 0);
-        if (owner.hasStarted() && times.startsEarlier(first)) {
+    private static Cause inertia(Work target, EarlierTimes times) {
+
+        Work first = target.sibling(0);
+        if (target.lot().hasStarted() && times.startsEarlier(first)) {
             return first.heldBy(Kind.STARTED, first.placed().start(), true);
         }
-        Stay moved = target.branchBackwards().stream()
+        Work moved = target.branchBackwards().stream()
                 .filter(times::startsEarlier)
                 .reduce(target, (later, earlier) -> earlier);
-        Kind kind = owner.precedence == Precedence.PLANNED ? Kind.UNHINDERED : Kind.KEPT;
+        Kind kind = target.precedence() == Precedence.PLANNED ? Kind.UNHINDERED : Kind.KEPT;
         return moved.heldBy(kind, moved.placed().start(), true);
     }
 
     /** Those between a cause and the target's end, the latest first. */
-    private List<Cause> pauses(Stay target, Cause cause) {
+    private List<Cause> pauses(Work target, Cause cause) {
         int since = cause.operation() + (cause.kind() == Kind.OVERRUN ? 1 : 0);
         List<Cause> pauses = new ArrayList<>();
-        for (Stay stay : target.branchBackwards()) {
+        for (Work work : target.branchBackwards()) {
             int place = pauses.size();
-            for (Span pause : stay.step() >= since ? breakdowns.pauses(stay.placed()) : List.<Span>of()) {
-                pauses.add(place, stay.heldBy(Kind.PAUSE, stay.placed().machine(), pause, true));
+            for (Span pause : work.step() >= since ? downtimes.pauses(work.placed()) : List.<Span>of()) {
+                pauses.add(place, work.heldBy(Kind.PAUSE, work.placed().machine(), pause, true));
             }
         }
         return pauses;
     }
 
-    private static List<Cause> withChangeover(Cause cause, PlacedOrder owner) {
-        Stay stay = new Stay(owner, cause.operation());
-        PlacedOperation placed = stay.placed();
+    private static List<Cause> withChangeover(Cause cause, Work target) {
+        Work work = target.sibling(cause.operation());
+        PlacedOperation placed = work.placed();
         if (placed.changeover() == 0 || !cause.binds() || !BEFORE_CHANGEOVER.contains(cause.kind())) {
             return List.of(cause);
         }
         Span changeover = new Span(placed.changeoverStart(), placed.start());
-        return List.of(stay.heldBy(Kind.CHANGEOVER, placed.machine(), changeover, true), cause);
+        return List.of(work.heldBy(Kind.CHANGEOVER, placed.machine(), changeover, true), cause);
     }
 }

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.avro.JsonProperties;
 import org.apache.avro.LogicalTypes;
@@ -14,7 +13,7 @@ import org.apache.avro.Schema;
 
 /** The Avro schemas of declared types in one version. A type keeps the namespace in which it was first asked for. */
 public final class AvroSchemas {
-    private final Map<Type<?>, Schema> made = new IdentityHashMap<>();
+    private final IdentityHashMap<Type<?>, Schema> made = new IdentityHashMap<>();
     private final int version;
     private final boolean timesAsText;
 

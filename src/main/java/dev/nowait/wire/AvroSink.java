@@ -74,7 +74,7 @@ public final class AvroSink implements Sink {
     @Override
     public void time(Instant value) throws IOException {
         if (timesAsText) {
-            avro.writeString(value.toString());
+            avro.writeString(Timestamps.text(value));
         } else {
             avro.writeLong(value.toEpochMilli());
         }

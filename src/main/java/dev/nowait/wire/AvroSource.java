@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,12 @@ public final class AvroSource implements Source {
             "local-timestamp-micros",
             "local-timestamp-nanos");
 
+    /** Where each field of a writer's record belongs among ours. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Match(List<Field> fields, int[] slots) {}
+
     private final AvroBytes bytes;
+    private final IdentityHashMap<Schema, Match> matches = new IdentityHashMap<>();
 
     /** The writer's type for the value that is read next; never a union. */
     private Schema type;
@@ -66,8 +72,9 @@ public final class AvroSource implements Source {
         int start = bytes.position();
         Values values = new Values(fields);
         try {
+            int[] slots = slots(record, fields, values);
             for (Schema.Field written : record.getFields()) {
-                field(written, slot(written, record, fields, values), values);
+                field(written, slots[written.pos()], values);
             }
             return values.complete();
         } catch (Misread e) {
@@ -78,8 +85,21 @@ public final class AvroSource implements Source {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // Each declared record has one list.
+    private int[] slots(Schema record, List<Field> fields, Values values) {
+        Match match = matches.get(record);
+        if (match == null || match.fields != fields) {
+            match = new Match(fields, new int[record.getFields().size()]);
+            for (Schema.Field written : record.getFields()) {
+                match.slots[written.pos()] = slot(written, record, fields, values);
+            }
+            matches.put(record, match);
+        }
+        return match.slots;
+    }
+
     private static int slot(Schema.Field written, Schema record, List<Field> fields, Values values) {
-        int exact = values.slot(written.name(), written.pos());
+        int exact = values.slot(written.name());
         for (int slot = 0; exact < 0 && slot < fields.size(); slot++) {
             String name = fields.get(slot).name();
             if (name.equalsIgnoreCase(written.name()) && record.getField(name) == null) {

@@ -95,7 +95,7 @@ public final class BatchFormat {
     private static final RecordType<MachineChoice> CHOICE =
             new RecordType<>("MachineChoice", MachineChoice.class, required("name", NAME), nullable("seconds", WHOLE));
 
-    private static final RecordType<Operation> OPERATION = new RecordType<>(
+    public static final RecordType<Operation> OPERATION = new RecordType<>(
             "Operation",
             Operation.class,
             required("stage", NAME),

@@ -96,7 +96,7 @@ final class JsonSink implements Sink {
 
     @Override
     public void time(Instant value) throws IOException {
-        json.writeString(value.toString());
+        json.writeString(Timestamps.text(value));
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.nowait.wire;
 
 import java.io.IOException;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,21 +24,39 @@ public final class RecordType<T extends Record> implements Type<T> {
     public RecordType(String name, Class<T> javaType, Field... declared) {
         this.name = name;
         this.javaType = javaType;
-        this.components = Component.bind(javaType, declared);
         RecordComponent[] parameters = javaType.getRecordComponents();
         Class<?>[] types = new Class<?>[parameters.length];
-        for (Component component : components) {
-            types[component.position()] = parameters[component.position()].getType();
-            RecordType<?> inlined = component.inlined();
-            fields.addAll(inlined == null ? List.of(component.field()) : inlined.fields);
-            newestVersion = Math.max(newestVersion, component.newestVersion());
-        }
+        components = new Component[declared.length];
         try {
+            for (int index = 0; index < declared.length; index++) {
+                Field field = declared[index];
+                int position = positionOf(field.component(), parameters);
+                if (position < 0 || types[position] != null) {
+                    throw Component.misfit(javaType, field.component(), "is declared twice, or is no component");
+                }
+                types[position] = parameters[position].getType();
+                Component component = new Component(field, position, parameters[position]);
+                components[index] = component;
+                fields.addAll(component.inlined == null ? List.of(field) : component.inlined.fields);
+                newestVersion = Math.max(newestVersion, component.newestVersion);
+            }
+            int forgotten = Arrays.asList(types).indexOf(null);
+            if (forgotten >= 0) {
+                throw Component.misfit(javaType, parameters[forgotten].getName(), "has no declared field");
+            }
             constructor = javaType.getDeclaredConstructor(types);
             constructor.setAccessible(true);
-        } catch (NoSuchMethodException impossible) {
-            throw new LinkageError("Every record has a canonical constructor", impossible);
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("Every record has its fields and a canonical constructor", impossible);
         }
+    }
+
+    private static int positionOf(String component, RecordComponent[] parameters) {
+        int position = parameters.length - 1;
+        while (position >= 0 && !parameters[position].getName().equals(component)) {
+            position--;
+        }
+        return position;
     }
 
     String name() {
@@ -72,14 +90,14 @@ public final class RecordType<T extends Record> implements Type<T> {
         @Nullable Object[] arguments = new Object[components.length];
         int slot = firstSlot;
         for (Component component : components) {
-            RecordType<?> inlined = component.inlined();
-            arguments[component.position()] = inlined == null ? values.get(slot) : inlined.build(values, slot);
+            RecordType<?> inlined = component.inlined;
+            arguments[component.position] = inlined == null ? values.get(slot) : inlined.build(values, slot);
             slot += inlined == null ? 1 : inlined.fields.size();
         }
         try {
             return constructor.newInstance(arguments);
         } catch (ReflectiveOperationException e) {
-            if (e instanceof InvocationTargetException && e.getCause() instanceof Error error) {
+            if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException thrown ? thrown : new IllegalStateException(e);
@@ -96,20 +114,28 @@ public final class RecordType<T extends Record> implements Type<T> {
     /** Writes a part of the record, counted in the order of the declaration. */
     public void writeComponents(Sink out, Object record, int from, int to) throws IOException {
         int version = out.version();
-        for (int index = from; index < to; index++) {
-            if (components[index].field().version() <= version) {
-                components[index].write(out, record);
+        try {
+            for (int index = from; index < to; index++) {
+                if (components[index].field.version() <= version) {
+                    components[index].write(out, record);
+                }
             }
+        } catch (IllegalAccessException impossible) {
+            throw new LinkageError("Binding has made it accessible", impossible);
         }
     }
 
     @Override
     public int versionFor(T value) {
         int version = 1;
-        for (Component component : components) {
-            if (component.newestVersion() > version) {
-                version = Math.max(version, component.versionFor(value));
+        try {
+            for (Component component : components) {
+                if (component.newestVersion > version) {
+                    version = Math.max(version, component.versionFor(value));
+                }
             }
+        } catch (IllegalAccessException impossible) {
+            throw new LinkageError("Binding has made it accessible", impossible);
         }
         return version;
     }

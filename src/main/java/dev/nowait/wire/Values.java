@@ -17,9 +17,11 @@ public final class Values {
 
     @Nullable
     Object get(int slot) {
-        return values[slot] == null || values[slot] == GIVEN_AS_NULL
-                ? fields.get(slot).fallback()
-                : values[slot];
+        return isAbsent(slot) ? fields.get(slot).fallback() : values[slot];
+    }
+
+    private boolean isAbsent(int slot) {
+        return values[slot] == null || values[slot] == GIVEN_AS_NULL;
     }
 
     /** The position of the field with this name, or -1. */
@@ -32,11 +34,6 @@ public final class Values {
         return -1;
     }
 
-    /** The same, for a field that is most likely at the given position. */
-    int slot(String name, int likely) {
-        return likely < values.length && fields.get(likely).name().equals(name) ? likely : slot(name);
-    }
-
     /** Takes the source's current value for this slot; with {@code present} false, notes that it was null. */
     void read(int slot, boolean present, Source source) {
         if (values[slot] != null) {
@@ -47,7 +44,7 @@ public final class Values {
 
     Values complete() {
         for (int slot = 0; slot < values.length; slot++) {
-            if (get(slot) == null && fields.get(slot).presence() == Field.Presence.REQUIRED) {
+            if (isAbsent(slot) && fields.get(slot).presence() == Field.Presence.REQUIRED) {
                 throw new Misread("is required").inField(fields.get(slot).name());
             }
         }

@@ -9,8 +9,8 @@ import dev.nowait.line.TestLine;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.search.SearchOptions;
-import dev.nowait.search.Solution;
-import dev.nowait.search.Solver;
+import dev.nowait.search.SequenceSearch;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.MoveCost;
 import java.util.List;
@@ -55,16 +55,17 @@ class BusyLinesTest {
         MoveCost cost = new MoveCost(50_000, previous, instance.size());
         SearchOptions options = TestLine.BRIEF.withGenerations(100);
 
-        Solution steady = Solver.solve(instance, previous, cost, options, 0);
+        SequenceSearch.Result steady =
+                SequenceSearch.run(instance.with(new Goal(instance.criterion(), 0, cost)), previous, options, 0);
 
-        Solution free = Solver.solve(instance, previous, MoveCost.NONE, options, 0);
+        SequenceSearch.Result free = SequenceSearch.run(instance, previous, options, 0);
         assertThat(costOfMoves(steady, cost)).isBetween(1L, costOfMoves(free, cost) * 3 / 4);
         assertThat(steady.cost().value() + costOfMoves(steady, cost))
                 .isLessThan(free.cost().value() + costOfMoves(free, cost))
-                .isLessThan(Solver.unsearched(instance, previous).cost().value());
+                .isLessThan(SequenceSearch.unsearched(instance, previous).cost().value());
     }
 
-    private static long costOfMoves(Solution solution, MoveCost cost) {
+    private static long costOfMoves(SequenceSearch.Result solution, MoveCost cost) {
         int[] sequence = solution.sequence().stream().mapToInt(job -> job).toArray();
         return cost.of(sequence, sequence.length, new int[sequence.length]);
     }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Shop;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LkhTest {
@@ -18,7 +20,12 @@ class LkhTest {
     void theProblemFileHoldsTheStartDelays() {
         Shop shop = new Shop(Equipment.flowLine(List.of("a", "b"), List.of()), List.of(), 0);
         Instance instance = new Instance(
-                new Floor(shop), List.of(shop.job(order(2, 9)), shop.job(order(4, 1))), Objective.MAKESPAN);
+                new Floor(shop),
+                Stream.of(order(2, 9), order(4, 1))
+                        .map(shop.equipment()::routing)
+                        .map(shop::job)
+                        .toList(),
+                Goal.of(Objective.MAKESPAN));
 
         assertThat(Lkh.problem(instance, true)).contains("TYPE: ATSP", "SECTION\n0 0 0\n11 9 7\n5 4 4\nEOF");
         assertThat(Lkh.problem(instance, false)).contains("TYPE: TRP", "SECTION\n0 0 0\n0 9 7\n0 4 4\nEOF");

@@ -6,8 +6,8 @@ import dev.nowait.bench.instances.Instances;
 import dev.nowait.bench.instances.Taillard;
 import dev.nowait.search.Algorithm;
 import dev.nowait.search.SearchOptions;
-import dev.nowait.search.Solution;
-import dev.nowait.search.Solver;
+import dev.nowait.search.SequenceSearch;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Objective;
 import java.util.List;
@@ -37,7 +37,7 @@ class TaillardTest {
         "ta071, MAKESPAN, 8055"
     })
     void findsAndProvesTheOptimum(String name, Objective objective, long optimum) {
-        Solution solution = solve(name, objective, OPTIONS.withGenerations(500_000));
+        SequenceSearch.Result solution = solve(name, objective, OPTIONS.withGenerations(500_000));
 
         assertThat(solution.cost().value()).isEqualTo(optimum);
         assertThat(solution.optimal()).isTrue();
@@ -48,7 +48,7 @@ class TaillardTest {
     void fiveHundredOrdersComeWithinOnePerCentOfTheBestKnown() {
         long bestKnown = 11_213_889;
 
-        Solution solution = solve("ta111", Objective.TOTAL_FLOWTIME, OPTIONS.withGenerations(15_000));
+        SequenceSearch.Result solution = solve("ta111", Objective.TOTAL_FLOWTIME, OPTIONS.withGenerations(15_000));
 
         assertThat(solution.cost().value()).isLessThan(bestKnown * 101 / 100);
         assertThat(solution.lowerBound()).isBetween(bestKnown * 96 / 100, bestKnown);
@@ -58,7 +58,7 @@ class TaillardTest {
     void thePapersAlgorithmLandsNearThePapersFigure() {
         long papers = 178_630;
 
-        Solution solution = solve(
+        SequenceSearch.Result solution = solve(
                 "ta051",
                 Objective.TOTAL_FLOWTIME,
                 OPTIONS.withAlgorithm(Algorithm.PAPER).withRuns(10));
@@ -67,8 +67,9 @@ class TaillardTest {
         assertThat(solution.cost().value()).isBetween(papers * 98 / 100, papers * 102 / 100);
     }
 
-    private static Solution solve(String name, Objective objective, SearchOptions options) {
+    private static SequenceSearch.Result solve(String name, Objective objective, SearchOptions options) {
         Instance instance = Instances.of(Taillard.batch(name));
-        return Solver.solve(new Instance(instance.floor(), instance.jobs(), objective), List.of(), options, 0);
+        return SequenceSearch.run(
+                new Instance(instance.floor(), instance.jobs(), Goal.of(objective)), List.of(), options, 0);
     }
 }

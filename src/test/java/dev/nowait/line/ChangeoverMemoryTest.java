@@ -51,7 +51,7 @@ class ChangeoverMemoryTest {
         open(cleaning(1));
 
         assertThat(sequence(line.send(at(50).add(order("B", 20).family("b").releaseAt(time(120))))))
-                .isEqualTo("B@150*");
+                .isEqualTo("B@150");
     }
 
     @Test

@@ -175,7 +175,7 @@ class FloorExamplesTest {
         line.send(at(clock("6:11")).completed("A", "mix", clock("6:10")));
 
         assertThat(times(line.send(at(clock("6:12")).add(order("A", op("bake", 2_400))))))
-                .startsWith("A 6:00-6:40!");
+                .startsWith("A 6:00-6:50!");
     }
 
     @Test

@@ -94,13 +94,15 @@ class ImpossibleOrdersTest {
             return true;
         }
         Operation operation = order.operations().get(step);
-        long first = order.follows(step) ? placed.get(step - 1).end : step == 0 ? 0 : operation.offsetSeconds();
-        long last =
-                first + (order.follows(step) ? order.operations().get(step - 1).maxWaitSeconds() : 0);
+        boolean follows = step > 0 && operation.offsetSeconds() == null;
+        long first = follows ? placed.get(step - 1).end : step == 0 ? 0 : operation.offsetSeconds();
+        long last = first + (follows ? order.operations().get(step - 1).maxWaitSeconds() : 0);
         return LongStream.rangeClosed(first, last)
                 .boxed()
                 .flatMap(start -> people.stream()
-                        .filter(operation::allows)
+                        .filter(machine -> operation.machines().isEmpty()
+                                || operation.machines().stream()
+                                        .anyMatch(choice -> choice.name().equals(machine)))
                         .map(name -> new Stay(name, start, start + operation.seconds())))
                 .filter(stay -> placed.stream()
                         .noneMatch(other ->

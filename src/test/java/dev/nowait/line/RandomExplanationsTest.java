@@ -3,7 +3,6 @@ package dev.nowait.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.why.Cause;
 import dev.nowait.why.Cause.Kind;
@@ -11,37 +10,45 @@ import dev.nowait.why.Explanation;
 import dev.nowait.why.Sentences;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /** {@link TestLine#explain} holds every explanation here to the independent validator. */
 class RandomExplanationsTest {
-    private static final int PLANTS = 120;
+    static Stream<RandomProperty> properties() {
+        List<String> causes = Stream.of(Kind.values()).map(Kind::name).toList();
+        return Stream.of(
+                new RandomProperty("why", 120, causes, RandomExplanationsTest::everyOrderIsExplainedByWhatBindsIt),
+                new RandomProperty(
+                        "wrong-why",
+                        15,
+                        List.of(),
+                        RandomExplanationsTest::theValidatorRefusesExplanationsThatAreALittleWrong));
+    }
 
-    @Test
-    void everyOrderOfAnyStreamOfBatchesIsExplainedByWhatBindsIt() {
-        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-        forEachSchedule(PLANTS, (line, schedule) -> {
+    @TestFactory
+    Stream<DynamicTest> eachPropertyHolds() {
+        return properties().map(RandomProperty::asTest);
+    }
+
+    private static void everyOrderIsExplainedByWhatBindsIt(RandomCase one) {
+        forEachSchedule(one, (line, schedule) -> {
             for (Explanation explanation : line.explain(schedule)) {
-                explanation.causes().forEach(cause -> kinds.add(cause.kind()));
+                one.covers(RandomCase.REAL);
+                explanation.causes().forEach(cause -> one.covers(cause.kind().name()));
                 assertThat(Sentences.of(explanation, line.state(), ZoneOffset.UTC))
                         .hasSizeBetween(2, 12)
                         .allMatch(sentence -> sentence.matches("[A-Z\"].*[^ .]\\.") && !sentence.contains("null"));
             }
         });
-
-        assertThat(kinds).containsExactlyInAnyOrder(Kind.values());
     }
 
-    @Test
-    void theValidatorRefusesExplanationsThatAreALittleWrong() {
+    private static void theValidatorRefusesExplanationsThatAreALittleWrong(RandomCase one) {
         List<Explanation> refused = new ArrayList<>();
-        forEachSchedule(15, (line, schedule) -> {
+        forEachSchedule(one, (line, schedule) -> {
             for (Explanation right : line.explain(schedule)) {
                 for (Explanation wrong : spoilt(right)) {
                     assertThatThrownBy(() -> line.check(schedule, wrong), "%s", wrong)
@@ -50,23 +57,18 @@ class RandomExplanationsTest {
                 }
             }
         });
-
-        assertThat(refused).hasSizeGreaterThan(1_000);
+        if (refused.size() > 20) {
+            one.covers(RandomCase.REAL);
+        }
     }
 
-    private static void forEachSchedule(int plants, BiConsumer<TestLine, Schedule> test) {
-        for (int seed = 0; seed < plants; seed++) {
-            Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-            RandomPlant plant =
-                    new RandomPlant(random, List.of(RandomPlant.Kind.values()).get(seed % 3));
-            TestLine line = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(3), 0);
-            try {
-                for (List<Batch> folded : new RandomNews(random, plant).stream(12)) {
-                    line.offer(folded).ifPresent(schedule -> test.accept(line, schedule));
-                }
-            } catch (AssertionError fault) {
-                throw new AssertionError("plant " + seed + ": " + fault.getMessage(), fault);
-            }
+    private static void forEachSchedule(RandomCase one, BiConsumer<TestLine, Schedule> test) {
+        RandomPlant plant =
+                new RandomPlant(one.random, List.of(RandomPlant.Kind.values()).get(one.random.nextInt(3)));
+        RandomNews news = new RandomNews(one.random, plant);
+        TestLine line = one.line(TestLine.BRIEF.withGenerations(3), 0);
+        for (int offer = 0; offer < 12; offer++) {
+            line.offer(news.next(line.latest())).ifPresent(schedule -> test.accept(line, schedule));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.nowait.line.Events.BatchBuilder;
 import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Progress;
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Downtime;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Batches with any mix of news about six ids, whether or not they are open or the news is believable. */
 final class RandomNews {
@@ -23,7 +25,14 @@ final class RandomNews {
     private final boolean ofOperations;
     private final boolean snapshots;
     private final boolean breakdowns;
+    private final RandomTrouble trouble;
+
+    /** Of four batches, how many hold only news that is aimed at the last schedule. */
+    private final int aimed;
+
     private int versions;
+    private int revisions;
+    private long clock;
 
     RandomNews(Random random, RandomPlant plant) {
         this.random = random;
@@ -31,23 +40,44 @@ final class RandomNews {
         ofOperations = random.nextBoolean();
         snapshots = random.nextInt(3) == 0;
         breakdowns = random.nextBoolean();
+        trouble = new RandomTrouble(random, plant);
+        aimed = random.nextInt(4);
     }
 
-    /** An opening and further batches, in the groups that each make a revision. */
-    List<List<Batch>> stream(int revisions) {
-        List<List<Batch>> stream = new ArrayList<>();
-        stream.add(List.of(plant.opening(random.nextInt(3) == 0 ? Tracking.REPORTS : Tracking.PLAN, 4)
-                .build("0")));
-        long now = 0;
-        while (stream.size() < revisions) {
-            List<Batch> folded = new ArrayList<>();
-            for (int count = random.nextInt(3) == 0 ? 2 + random.nextInt(3) : 1; count > 0; count--) {
-                now += random.nextInt(15) - 3;
-                folded.add(at(now).build(stream.size() + "." + count));
-            }
-            stream.add(folded);
+    /** The batches of the next revision: an opening, and from then on news. */
+    List<Batch> next(@Nullable Schedule latest) {
+        if (revisions++ == 0) {
+            Batch opening = plant.opening(random.nextInt(3) == 0 ? Tracking.REPORTS : Tracking.PLAN, 4)
+                    .build("0");
+            opening.orders().forEach(order -> lastSent.put(order.id(), new OrderBuilder(order)));
+            return List.of(opening);
         }
-        return stream;
+        List<Batch> folded = new ArrayList<>();
+        for (int count = random.nextInt(3) == 0 ? 2 + random.nextInt(3) : 1; count > 0; count--) {
+            boolean aims = latest != null && !latest.orders().isEmpty() && random.nextInt(4) < aimed;
+            clock += aims ? random.nextInt(8) : random.nextInt(15) - 3;
+            folded.add((aims ? aimedAt(latest, clock) : at(clock)).build(revisions + "." + folded.size()));
+        }
+        return folded;
+    }
+
+    private BatchBuilder aimedAt(Schedule latest, long now) {
+        BatchBuilder batch = new BatchBuilder().asOf(plant.instant(now));
+        int what = random.nextInt(6);
+        if (what <= 2) {
+            trouble.amendment(latest, lastSent, now).ifPresent(order -> batch.add(versioned(order)));
+        }
+        if (what >= 2) {
+            trouble.addFact(batch, latest, now);
+        }
+        return batch;
+    }
+
+    /** The version tells the validator which sending a schedule speaks of. */
+    private OrderBuilder versioned(OrderBuilder order) {
+        OrderBuilder sent = order.attributes(Map.of("version", String.valueOf(++versions)));
+        lastSent.put(sent.built().id(), sent);
+        return sent;
     }
 
     BatchBuilder at(long now) {
@@ -63,9 +93,8 @@ final class RandomNews {
             if (snapshot && lastSent.containsKey(id) && random.nextInt(4) > 0) {
                 batch.add(lastSent.get(id));
             } else if (random.nextInt(5) == 0) {
-                OrderBuilder order = plant.order(id, now).attributes(Map.of("version", String.valueOf(++versions)));
-                lastSent.put(id, random.nextInt(12) == 0 ? order.runNext() : order);
-                batch.add(lastSent.get(id));
+                OrderBuilder order = plant.order(id, now);
+                batch.add(versioned(random.nextInt(12) == 0 ? order.runNext() : order));
             }
             if (random.nextInt(30) == 0) {
                 batch.cancel(id);

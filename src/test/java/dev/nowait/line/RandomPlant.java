@@ -10,6 +10,7 @@ import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
+import dev.nowait.shop.Operation;
 import dev.nowait.shop.Shift;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -36,7 +37,7 @@ final class RandomPlant {
 
     final long tick;
     private final Random random;
-    private final Kind kind;
+    final Kind kind;
     private final int stages;
     private final boolean changeovers;
     private final boolean downtimes;
@@ -123,10 +124,21 @@ final class RandomPlant {
             operations.add(random.nextInt(3) > 0 ? operation.offset(ticks(25)) : operation);
         }
         return Events.order(id, operations.toArray(OperationBuilder[]::new))
-                .family(random.nextInt(5) == 0 ? null : pick(FAMILIES))
+                .family(family())
                 .releaseAt(releases && random.nextBoolean() ? instant(now - 10 + random.nextInt(60)) : null)
                 .dueAt(random.nextInt(4) == 0 ? null : instant(now - 10 + random.nextInt(100)))
                 .weight(weights ? 1 + random.nextInt(9) : 1);
+    }
+
+    @Nullable
+    String family() {
+        return random.nextInt(5) == 0 ? null : pick(FAMILIES);
+    }
+
+    /** Another operation for the same place in an order. */
+    Operation like(Operation old) {
+        OperationBuilder other = operation(old.stage());
+        return (old.offsetSeconds() == null ? other : other.offset(old.offsetSeconds())).build();
     }
 
     Downtime downtime(long start) {

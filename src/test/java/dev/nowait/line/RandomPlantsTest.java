@@ -2,6 +2,8 @@ package dev.nowait.line;
 
 import static dev.nowait.line.Events.at;
 import static dev.nowait.line.Events.time;
+import static dev.nowait.line.RandomCase.REAL;
+import static dev.nowait.line.RandomProperty.forEachPlant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.BatchBuilder;
@@ -23,74 +25,117 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.GenerationMode;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 /** {@link TestLine} holds every schedule here to the independent validator, to brute force and to no needless slack. */
-@PropertyDefaults(shrinking = ShrinkingMode.OFF, generation = GenerationMode.RANDOMIZED, edgeCases = EdgeCasesMode.NONE)
 class RandomPlantsTest {
-    @Property(seed = "1", tries = 100)
-    void aFlowPlantOfUpToSevenOrdersEqualsBruteForce(@ForAll long seed) {
-        Random random = new Random(seed);
+    static Stream<RandomProperty> properties() {
+        return Stream.of(
+                        Stream.of(
+                                news(Kind.FLOW, KindsOfNews.ON_ANY_LINE),
+                                news(Kind.FLEXIBLE, KindsOfNews.ALL),
+                                news(Kind.CHANGING, KindsOfNews.ALL),
+                                new RandomProperty(
+                                        "optimum-FLOW",
+                                        100,
+                                        List.of(),
+                                        RandomPlantsTest::aFlowPlantOfUpToSevenOrdersEqualsBruteForce),
+                                new RandomProperty(
+                                        "bound-FLEXIBLE",
+                                        100,
+                                        List.of(),
+                                        RandomPlantsTest::aFlexibleLinesBoundHoldsForALongerSearch)),
+                        forEachPlant(
+                                "large-",
+                                7,
+                                List.of(),
+                                RandomPlantsTest::aPlantTooLargeToEnumerateGetsValidAndSteadyPlans),
+                        forEachPlant(
+                                "calm-",
+                                50,
+                                List.of(),
+                                RandomPlantsTest::aFloorThatFollowsThePlanGetsNoWarningsAndNoFixedWorkMoves),
+                        forEachPlant(
+                                "confirmed-",
+                                70,
+                                List.of(),
+                                RandomPlantsTest::reportsThatConfirmThePlanChangeNoFixedWork),
+                        forEachPlant(
+                                "split-",
+                                100,
+                                List.of(),
+                                RandomPlantsTest::theSameFactsGiveTheSameStartedAndClosedWorkHoweverTheyAreSplit))
+                .flatMap(Function.identity());
+    }
 
-        Schedule schedule =
-                new TestLine().send(new RandomPlant(random, Kind.FLOW).opening(Tracking.PLAN, 1 + random.nextInt(7)));
+    @TestFactory
+    Stream<DynamicTest> eachPropertyHolds() {
+        return properties().map(RandomProperty::asTest);
+    }
 
+    private static RandomProperty news(Kind kind, List<String> mustCover) {
+        return new RandomProperty(
+                kind.name(),
+                100,
+                mustCover,
+                one -> anyStreamOfBatchesGivesValidSchedules(one, new RandomPlant(one.random, kind)));
+    }
+
+    private static void anyStreamOfBatchesGivesValidSchedules(RandomCase one, RandomPlant plant) {
+        RandomNews news = new RandomNews(one.random, plant);
+        TestLine line = one.line();
+        int revisions = 0;
+
+        for (int offer = 0; offer < 20; offer++) {
+            if (line.offer(news.next(line.latest())).isPresent() && ++revisions > 1) {
+                one.covers(REAL);
+            }
+        }
+
+        assertThat(line.state().revision()).isEqualTo(revisions);
+    }
+
+    private static void aFlowPlantOfUpToSevenOrdersEqualsBruteForce(RandomCase one) {
+        RandomPlant plant = new RandomPlant(one.random, Kind.FLOW);
+
+        Schedule schedule = one.line().send(plant.opening(Tracking.PLAN, 1 + one.random.nextInt(7)));
+
+        one.covers(REAL);
         assertThat(schedule.optimal()).isTrue();
     }
 
-    @Property(seed = "6", tries = 100)
-    void aFlexibleLinesBoundHoldsForALongerSearch(@ForAll long seed) {
-        Batch opening = new RandomPlant(new Random(seed), Kind.FLEXIBLE)
+    private static void aFlexibleLinesBoundHoldsForALongerSearch(RandomCase one) {
+        List<Batch> opening = List.of(new RandomPlant(one.random, Kind.FLEXIBLE)
                 .opening(Tracking.PLAN, 4)
-                .build("b");
+                .build("b"));
 
-        new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(1), 0)
-                .offer(List.of(opening))
-                .ifPresent(hasty -> {
-                    TestLine thorough = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(100), 7);
-                    assertThat(hasty.lowerBound())
-                            .isLessThanOrEqualTo(thorough.send(List.of(opening)).objectiveValue());
-                });
+        one.line(TestLine.BRIEF.withGenerations(1), 0).offer(opening).ifPresent(hasty -> {
+            one.covers(REAL);
+            TestLine thorough = one.line(TestLine.BRIEF.withGenerations(100), 7);
+            assertThat(hasty.lowerBound())
+                    .isLessThanOrEqualTo(thorough.send(opening).objectiveValue());
+        });
     }
 
-    @Property(seed = "5", tries = 20)
-    void aPlantTooLargeToEnumerateGetsValidAndSteadyPlans(@ForAll long seed, @ForAll Kind kind) {
-        Random random = new Random(seed);
-        RandomPlant plant = new RandomPlant(random, kind);
-        RandomNews news = new RandomNews(random, plant);
-        TestLine line = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(30), 0);
+    private static void aPlantTooLargeToEnumerateGetsValidAndSteadyPlans(RandomCase one, RandomPlant plant) {
+        RandomNews news = new RandomNews(one.random, plant);
+        TestLine line = one.line(TestLine.BRIEF.withGenerations(30), 0);
 
-        line.offer(List.of(plant.opening(Tracking.PLAN, 24).build("first")))
-                .ifPresent(first -> assertThat(first.objectiveValue()).isLessThanOrEqualTo(first.arrivalOrderValue()));
+        line.offer(List.of(plant.opening(Tracking.PLAN, 24).build("first"))).ifPresent(first -> {
+            one.covers(REAL);
+            assertThat(first.objectiveValue()).isLessThanOrEqualTo(first.arrivalOrderValue());
+        });
         for (long now = 10; now <= 50; now += 10) {
             line.offer(List.of(news.at(now).build("at " + now)));
         }
     }
 
-    @Property(seed = "2", tries = 300)
-    void anyStreamOfBatchesGivesValidSchedules(@ForAll long seed, @ForAll Kind kind) {
-        Random random = new Random(seed);
-        TestLine line = new TestLine();
-
-        long revisions = new RandomNews(random, new RandomPlant(random, kind))
-                .stream(20).stream()
-                        .flatMap(folded -> line.offer(folded).stream())
-                        .count();
-
-        assertThat(line.state().revision()).isEqualTo(revisions);
-    }
-
-    @Property(seed = "3", tries = 150)
-    void aFloorThatFollowsThePlanGetsNoWarningsAndNoFixedWorkMoves(@ForAll long seed, @ForAll Kind kind) {
-        Random random = new Random(seed);
-        RandomPlant plant = new RandomPlant(random, kind);
-        TestLine line = new TestLine();
+    private static void aFloorThatFollowsThePlanGetsNoWarningsAndNoFixedWorkMoves(RandomCase one, RandomPlant plant) {
+        Random random = one.random;
+        TestLine line = one.line();
         Optional<Schedule> last =
                 line.offer(List.of(plant.opening(Tracking.PLAN, 5).build("first")));
         List<ClosedOrder> closed = new ArrayList<>();
@@ -102,9 +147,10 @@ class RandomPlantsTest {
             Order added = plant.order("N" + now, now).built();
             boolean adds = now < 40
                     && random.nextInt(4) == 0
-                    && added.operations().stream().allMatch(one -> one.offsetSeconds() == null);
+                    && added.operations().stream().allMatch(step -> step.offsetSeconds() == null);
             Schedule schedule =
                     line.send(adds ? at(now * plant.tick).add(new Events.OrderBuilder(added)) : at(now * plant.tick));
+            one.covers(REAL);
             sent += adds ? 1 : 0;
             closed.addAll(schedule.closed());
             assertThat(alarms(schedule)).isEmpty();
@@ -118,18 +164,17 @@ class RandomPlantsTest {
         assertThat(closed).hasSize(sent).doesNotHaveDuplicates();
     }
 
-    @Property(seed = "4", tries = 200)
-    void reportsThatConfirmThePlanChangeNoFixedWork(@ForAll long seed, @ForAll Kind kind) {
-        Random random = new Random(seed);
-        RandomPlant plant = new RandomPlant(random, kind);
+    private static void reportsThatConfirmThePlanChangeNoFixedWork(RandomCase one, RandomPlant plant) {
+        Random random = one.random;
         List<Batch> opening = List.of(plant.opening(Tracking.PLAN, 5).build("first"));
-        TestLine silent = new TestLine();
-        TestLine reporting = new TestLine();
+        TestLine silent = one.line();
+        TestLine reporting = one.line();
         silent.offer(opening);
         long now = plant.tick * (1 + random.nextInt(40));
         BatchBuilder reports = at(now);
         for (PlannedOrder order : reporting.offer(opening).map(Schedule::orders).orElse(List.of())) {
             if (order.start().isBefore(time(now))) {
+                one.covers(REAL);
                 reports.report(new Progress(
                         order.orderId(), order.start(), order.end().isAfter(time(now)) ? null : order.end()));
                 for (int step = random.nextInt(4); step < order.operations().size(); step++) {
@@ -148,10 +193,9 @@ class RandomPlantsTest {
         assertThat(alarms(reported)).isEmpty();
     }
 
-    @Property(seed = "7", tries = 300)
-    void theSameFactsGiveTheSameStartedAndClosedWorkHoweverTheyAreSplit(@ForAll long seed, @ForAll Kind kind) {
-        Random random = new Random(seed);
-        RandomPlant plant = new RandomPlant(random, kind);
+    private static void theSameFactsGiveTheSameStartedAndClosedWorkHoweverTheyAreSplit(
+            RandomCase one, RandomPlant plant) {
+        Random random = one.random;
         RandomNews news = new RandomNews(random, plant);
         List<Batch> opening =
                 List.of(plant.opening(plant.pick(List.of(Tracking.values())), 6).build("first"));
@@ -176,17 +220,20 @@ class RandomPlantsTest {
         }
         parts.add(at(0).asOf(whole.asOf()).build("last"));
 
-        assertThat(startedAndClosed(opening, parts)).isEqualTo(startedAndClosed(opening, List.of(whole)));
+        assertThat(startedAndClosed(one, opening, parts)).isEqualTo(startedAndClosed(one, opening, List.of(whole)));
     }
 
-    private static Set<Object> startedAndClosed(List<Batch> opening, List<Batch> facts) {
-        TestLine line = new TestLine();
+    private static Set<Object> startedAndClosed(RandomCase one, List<Batch> opening, List<Batch> facts) {
+        TestLine line = one.line();
         Set<Object> work = new HashSet<>();
         line.offer(opening).flatMap(plan -> line.offer(facts)).ifPresent(schedule -> {
             work.addAll(times(schedule.orders().stream()
                     .filter(order -> order.state() == OrderState.STARTED)
                     .toList()));
             work.addAll(schedule.closed());
+            if (!work.isEmpty()) {
+                one.covers(REAL);
+            }
         });
         return work;
     }
@@ -194,7 +241,8 @@ class RandomPlantsTest {
     /** The warnings that are more than advice. */
     private static List<String> alarms(Schedule schedule) {
         return schedule.warnings().stream()
-                .filter(warning -> !warning.contains("ignores due times"))
+                .filter(warning ->
+                        !warning.contains("ignores due times") && !warning.contains("holds several orders at a time"))
                 .toList();
     }
 

@@ -11,23 +11,31 @@ import dev.nowait.search.SearchOptions;
 import dev.nowait.whatif.Trial;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import net.jqwik.api.EdgeCasesMode;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
 class RandomTrialsTest {
     private static final Settings SETTINGS = Settings.of(Map.of("NOWAIT_MAX_AHEAD_SECONDS", "100000000"));
     private static final SearchOptions SEARCH = TestLine.BRIEF.withGenerations(3);
 
-    @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
-    void aTrialOnTheStoredStateForetellsTheNextScheduleAndItsChanges(@ForAll long seed, @ForAll RandomPlant.Kind kind) {
-        Random random = new Random(seed);
-        TestLine line = new TestLine(Events.LINE, SEARCH, 0);
-        Schedule before = null;
+    static Stream<RandomProperty> properties() {
+        return RandomProperty.forEachPlant(
+                "trial-", 14, List.of(), RandomTrialsTest::aTrialOnTheStoredStateForetellsTheNextScheduleAndItsChanges);
+    }
 
-        for (List<Batch> folded : new RandomNews(random, new RandomPlant(random, kind)).stream(10)) {
+    @TestFactory
+    Stream<DynamicTest> eachPropertyHolds() {
+        return properties().map(RandomProperty::asTest);
+    }
+
+    private static void aTrialOnTheStoredStateForetellsTheNextScheduleAndItsChanges(RandomCase one, RandomPlant plant) {
+        RandomNews news = new RandomNews(one.random, plant);
+        TestLine line = one.line(SEARCH, 0);
+
+        for (int offer = 0; offer < 10; offer++) {
+            Schedule before = line.latest();
+            List<Batch> folded = news.next(before);
             Trial trial = new Trial(line.state(), SETTINGS);
             Schedule real = line.offer(folded).orElse(null);
             if (real != null && before != null) {
@@ -36,10 +44,10 @@ class RandomTrialsTest {
                         .forEach(batch -> trial.apply(batch, Events.ZERO));
                 TrialAnswer answer = TrialAnswer.of(trial, trial.plan(SEARCH), false);
 
+                one.covers(RandomCase.REAL);
                 assertThat(answer.schedule().orders()).isEqualTo(real.orders());
                 assertThat(answer.changes()).isEqualTo(Changes.between(before, real));
             }
-            before = real == null ? before : real;
         }
     }
 }

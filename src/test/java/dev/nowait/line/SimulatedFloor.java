@@ -26,7 +26,7 @@ final class SimulatedFloor {
 
     /** One order being made, and what really happened to it. */
     static final class Run {
-        final Order order;
+        Order order;
         final List<Stay> stays = new ArrayList<>();
         private final List<String> plannedMachines;
         private long readySince;
@@ -58,6 +58,8 @@ final class SimulatedFloor {
         void began(Run run, long now);
 
         void ended(Run run, long now);
+
+        void beganChangeover(String orderId, String stage, String machine, long now);
 
         void brokeDown(String machine, long now, long until);
     }
@@ -122,13 +124,32 @@ final class SimulatedFloor {
         List<String> machines = planned.operations().stream()
                 .map(operation -> Objects.requireNonNullElse(operation.machine(), operation.stage()))
                 .toList();
-        Run run = new Run(order, machines);
+        Run run = new Run(order, new ArrayList<>(machines));
         if (enter(run, now, troubled)) {
             if (runs.put(order.id(), run) != null) {
                 throw new AssertionError("made twice: " + planned);
             }
             running.add(run);
+            if (troubled && random.nextInt(4) == 0) {
+                prepareTheSecondStage(run, now);
+            }
         }
+    }
+
+    /** Changes over an idle machine, which need not be the planned one, and means to use it. */
+    private void prepareTheSecondStage(Run run, long now) {
+        String stage = run.order.operations().get(1).stage();
+        List<String> machines = machinesByStage.get(stage);
+        String machine = machines.get(random.nextInt(machines.size()));
+        if (isUp(machine, now) && !busy.contains(machine)) {
+            run.plannedMachines.set(1, machine);
+            observer.beganChangeover(run.order.id(), stage, machine, now);
+        }
+    }
+
+    /** The orders that are being made. */
+    List<Run> running() {
+        return running;
     }
 
     /** On the machine that was planned, or else on any that is free. */

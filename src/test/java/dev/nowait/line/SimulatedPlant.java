@@ -1,12 +1,10 @@
 package dev.nowait.line;
 
-import static dev.nowait.line.Events.op;
 import static dev.nowait.line.Events.time;
 import static dev.nowait.line.SimulatedFloor.MINUTE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.line.Events.BatchBuilder;
-import dev.nowait.line.Events.OrderBuilder;
 import dev.nowait.line.Events.SetupBuilder;
 import dev.nowait.line.SimulatedFloor.Run;
 import dev.nowait.line.SimulatedFloor.Stay;
@@ -17,7 +15,6 @@ import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Objective;
-import dev.nowait.shop.Order;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -38,7 +34,6 @@ import java.util.stream.Collectors;
  */
 final class SimulatedPlant implements SimulatedFloor.Observer {
     static final long HOUR = 3_600;
-    private static final List<String> FAMILIES = List.of("rye", "wheat", "nut");
 
     /** News on its way to the planner. */
     private record Message(long arrivesAt, Consumer<BatchBuilder> content) {}
@@ -47,17 +42,10 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
     private final boolean flexible;
     private final Tracking tracking;
     private final SimulatedFloor floor;
-    private final TestLine line = new TestLine(Events.LINE, TestLine.BRIEF.withGenerations(1), 0);
+    private final TestLine line;
     private final List<Message> mail = new ArrayList<>();
-    private final Map<Long, BatchBuilder> staleSnapshots = new TreeMap<>();
-    private final Map<String, Order> ordered = new LinkedHashMap<>();
-
-    /** The ERP's list: an order leaves it some hours after it is made. */
-    private final Map<String, Order> listed = new LinkedHashMap<>();
-
-    private final Set<String> cancelled = new HashSet<>();
+    private final SimulatedErp erp;
     private final Set<String> toldStarted = new HashSet<>();
-    private final Set<String> toldComplete = new HashSet<>();
     private final Map<String, CloseReason> closed = new HashMap<>();
 
     /** By id, the orders that a schedule has given the floor, and that it has yet to start. */
@@ -68,15 +56,18 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
     private long now;
     private int breakdowns;
 
-    SimulatedPlant(long seed, boolean flexible, Tracking tracking) {
+    SimulatedPlant(RandomCase one, boolean flexible, Tracking tracking) {
         this.flexible = flexible;
         this.tracking = tracking;
-        random = new Random(seed * 7_919);
+        random = one.random;
+        line = one.line(TestLine.BRIEF.withGenerations(1), 0);
+        erp = new SimulatedErp(random, flexible);
         SetupBuilder setup = Events.stages("mix", "bake", "pack")
                 .tracking(tracking)
-                .objective(List.of(Objective.values()).get((int) (seed % 3)))
+                .objective(List.of(Objective.values()).get(random.nextInt(3)))
                 .freeze(30 * MINUTE)
-                .changeover("mix", "nut", "*", 15 * MINUTE);
+                .changeover("mix", "nut", "*", 15 * MINUTE)
+                .changeover("bake", "nut", "*", 10 * MINUTE);
         List<String> ovens = flexible ? List.of("oven 1", "oven 2") : List.of("bake");
         if (flexible) {
             ovens.forEach(oven -> setup.machine(oven, 1, "bake"));
@@ -93,7 +84,8 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
                 BatchBuilder batch = Events.at(now);
                 changeOrders(batch);
                 deliver(batch, now);
-                sendSnapshots();
+                amendRunningWork();
+                erp.snapshot(now).ifPresent(snapshot -> take(line.send(snapshot)));
             }
         }
     }
@@ -114,9 +106,9 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
     void assertThePlanAgreesWithTheFloor() {
         Map<String, PlannedOrder> open =
                 schedule.orders().stream().collect(Collectors.toMap(PlannedOrder::orderId, order -> order));
-        for (String id : ordered.keySet()) {
+        for (String id : erp.ordered.keySet()) {
             Run run = floor.runs.get(id);
-            if (cancelled.contains(id)) {
+            if (erp.cancelled.contains(id)) {
                 assertThat(open).doesNotContainKey(id);
             } else if (run == null) {
                 assertThat(open).containsKey(id);
@@ -154,7 +146,9 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
     }
 
     Set<String> wanted() {
-        return ordered.keySet().stream().filter(id -> !cancelled.contains(id)).collect(Collectors.toSet());
+        return erp.ordered.keySet().stream()
+                .filter(id -> !erp.cancelled.contains(id))
+                .collect(Collectors.toSet());
     }
 
     Set<String> made() {
@@ -183,12 +177,18 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
     public void ended(Run run, long time) {
         String id = run.order.id();
         if (run.isOver()) {
-            mail.add(new Message(time + HOUR * random.nextInt(12), batch -> listed.remove(id)));
+            mail.add(new Message(time + HOUR * random.nextInt(12), batch -> erp.unlist(id)));
             post(random.nextInt(10) > 0 ? time : time + 10 * HOUR, batch -> {
                 batch.completed(id, time);
-                toldComplete.add(id);
+                erp.toldComplete.add(id);
             });
         }
+    }
+
+    @Override
+    public void beganChangeover(String orderId, String stage, String machine, long time) {
+        Progress report = new Progress(orderId, null, null, stage, flexible ? machine : null, null, time(time), false);
+        post(time, batch -> batch.report(report));
     }
 
     /** First with a guess at the repair, and then with its real end. */
@@ -223,21 +223,12 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
         List<PlannedOrder> byStart = toDo.values().stream()
                 .sorted(Comparator.comparing(PlannedOrder::start))
                 .toList();
-        floor.work(now, byStart, ordered, troubled);
+        floor.work(now, byStart, erp.ordered, troubled);
     }
 
     private void changeOrders(BatchBuilder batch) {
         for (int count = now % (4 * HOUR) == 0 && toDo.size() < 8 ? 2 + random.nextInt(4) : 0; count > 0; count--) {
-            OrderBuilder order = Events.order(
-                            "order " + ordered.size(),
-                            op("mix", MINUTE * (5 + random.nextInt(15))).mayWait(flexible ? 5 * MINUTE : 0),
-                            op("bake", MINUTE * (20 + random.nextInt(flexible ? 100 : 50))),
-                            op("pack", MINUTE * (5 + random.nextInt(10))))
-                    .family(FAMILIES.get(random.nextInt(FAMILIES.size())))
-                    .dueAt(time(now + HOUR * (2 + random.nextInt(8))));
-            batch.add(order);
-            ordered.put(order.built().id(), order.built());
-            listed.put(order.built().id(), order.built());
+            batch.add(erp.newOrder(now));
         }
         if (random.nextInt(20) == 0) {
             toDo.values().stream()
@@ -245,26 +236,24 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
                     .findFirst()
                     .ifPresent(order -> {
                         batch.cancel(order.orderId());
-                        cancelled.add(order.orderId());
-                        listed.remove(order.orderId());
+                        erp.cancel(order.orderId());
                     });
-            toDo.keySet().removeAll(cancelled);
+            toDo.keySet().removeAll(erp.cancelled);
         }
     }
 
-    /** The ERP drops an order from its list only once it has told the planner that the order is complete. */
-    private void sendSnapshots() {
-        if (random.nextInt(12) == 0) {
-            BatchBuilder snapshot = Events.at(now).snapshot();
-            ordered.values().stream()
-                    .filter(order -> listed.containsKey(order.id())
-                            || !(toldComplete.contains(order.id()) || cancelled.contains(order.id())))
-                    .forEach(order -> snapshot.add(new OrderBuilder(order)));
-            staleSnapshots.put(now + HOUR * random.nextInt(2) * random.nextInt(8), snapshot);
-            staleSnapshots.putIfAbsent(now + HOUR * (8 + random.nextInt(30)), snapshot);
+    /** The ERP first tells what an order has done, so that the steps which it leaves out are known to have ended. */
+    private void amendRunningWork() {
+        if (floor.running().isEmpty() || random.nextInt(4) > 0) {
+            return;
         }
-        if (staleSnapshots.containsKey(now)) {
-            take(line.send(staleSnapshots.remove(now)));
+        Run run = floor.running().get(random.nextInt(floor.running().size()));
+        BatchBuilder reports = Events.at(now);
+        run.stays.forEach(stay -> reports.report(report(run, stay)));
+        toldStarted.add(run.order.id());
+        take(line.send(reports));
+        if (schedule.orders().stream().anyMatch(order -> order.orderId().equals(run.order.id()))) {
+            take(line.send(Events.at(now).add(erp.amend(run))));
         }
     }
 
@@ -283,8 +272,8 @@ final class SimulatedPlant implements SimulatedFloor.Observer {
         next.closed().forEach(order -> closed.put(order.orderId(), order.reason()));
         for (PlannedOrder order : next.orders()) {
             String id = order.orderId();
-            assertThat(toldComplete).as("complete, yet planned").doesNotContain(id);
-            assertThat(cancelled).as("cancelled, yet planned").doesNotContain(id);
+            assertThat(erp.toldComplete).as("complete, yet planned").doesNotContain(id);
+            assertThat(erp.cancelled).as("cancelled, yet planned").doesNotContain(id);
             if (!floor.runs.containsKey(id) || (toldStarted.contains(id) && order.state() != OrderState.STARTED)) {
                 toDo.put(id, order);
             }

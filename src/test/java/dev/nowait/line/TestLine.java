@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A line whose every schedule is validated, and whose state goes through its stored record between revisions. */
 public final class TestLine {
@@ -24,7 +25,23 @@ public final class TestLine {
     public static final SearchOptions BRIEF =
             SearchOptions.defaults().withThreads(1).withGenerations(10);
 
+    /** Batches that were offered together, and the schedule that followed, valid or not. */
+    static final class Exchange {
+        final List<Batch> batches;
+
+        @Nullable
+        Schedule schedule;
+
+        private Exchange(List<Batch> batches) {
+            this.batches = batches;
+        }
+    }
+
     private final ScheduleValidator validator;
+    private final int bruteForceLimit;
+    private final List<Exchange> exchanges = new ArrayList<>();
+    private boolean recording;
+    private @Nullable Schedule latest;
     private final SearchOptions options;
     private LineState state;
     private int batches;
@@ -40,6 +57,7 @@ public final class TestLine {
 
     public TestLine(String lineId, SearchOptions options, int bruteForceLimit) {
         this.options = options;
+        this.bruteForceLimit = bruteForceLimit;
         validator = new ScheduleValidator(bruteForceLimit);
         state = LineState.empty(lineId);
     }
@@ -73,6 +91,7 @@ public final class TestLine {
     }
 
     public Schedule send(List<Batch> folded) {
+        record(folded);
         Draft draft = new Draft(state);
         for (Batch batch : folded) {
             assertThat(draft.apply(batch, Events.ZERO)).isTrue();
@@ -83,6 +102,7 @@ public final class TestLine {
 
     /** Folds those of the batches that the line accepts into one revision, if there are any. */
     public Optional<Schedule> offer(List<Batch> folded) {
+        record(folded);
         Draft draft = new Draft(state);
         for (Batch batch : folded) {
             try {
@@ -98,6 +118,7 @@ public final class TestLine {
     /** As if the search had failed. */
     public Schedule sendWithoutSearch(BatchBuilder builder) {
         Batch batch = builder.build("b" + ++batches);
+        record(List.of(batch));
         Draft draft = new Draft(state);
         draft.apply(batch, Events.ZERO);
         draft.warn("The search failed.");
@@ -111,11 +132,46 @@ public final class TestLine {
         validator.publishedLate();
     }
 
+    /** The next schedule may warn that the product caught itself out. */
+    public void expectAlarm() {
+        validator.expectAlarm();
+    }
+
+    /** A new line that plans and checks as this one does. */
+    TestLine fresh() {
+        return new TestLine(state.lineId(), options, bruteForceLimit);
+    }
+
+    /** Keeps all {@link #exchanges} from now on. */
+    TestLine recording() {
+        recording = true;
+        return this;
+    }
+
+    List<Exchange> exchanges() {
+        return exchanges;
+    }
+
+    @Nullable
+    Schedule latest() {
+        return latest;
+    }
+
+    private void record(List<Batch> folded) {
+        if (recording) {
+            exchanges.add(new Exchange(folded));
+        }
+    }
+
     private Schedule publish(Draft draft) {
         return publish(draft.replan(options));
     }
 
     private Schedule publish(Revision revision) {
+        latest = revision.schedule();
+        if (!exchanges.isEmpty()) {
+            exchanges.get(exchanges.size() - 1).schedule = latest;
+        }
         validator.check(revision.schedule());
         state = StateCodec.decode(StateCodec.write(revision.state()).bytes());
         assertThat(state).isEqualTo(revision.state());
@@ -123,17 +179,17 @@ public final class TestLine {
     }
 
     /** Why each order of the latest schedule ends when it does. */
-    public List<Explanation> explain(Schedule latest) {
-        Explainer explainer = new Explainer(state, latest.orders());
-        List<Explanation> explanations = latest.orders().stream()
+    public List<Explanation> explain(Schedule schedule) {
+        Explainer explainer = new Explainer(state, schedule.orders());
+        List<Explanation> explanations = schedule.orders().stream()
                 .map(order -> explainer.explain(order.orderId()))
                 .toList();
-        explanations.forEach(explanation -> check(latest, explanation));
+        explanations.forEach(explanation -> check(schedule, explanation));
         return explanations;
     }
 
-    public void check(Schedule latest, Explanation explanation) {
-        validator.check(latest, explanation);
+    public void check(Schedule schedule, Explanation explanation) {
+        validator.check(schedule, explanation);
     }
 
     public LineState state() {

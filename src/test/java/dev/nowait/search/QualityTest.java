@@ -25,7 +25,7 @@ class QualityTest {
         for (int seed = 1; seed <= BOOKS; seed++) {
             Instance instance = allOf(ALL, seed, JOBS, objective);
             SearchOptions options = SearchOptions.defaults().withThreads(1).withGenerations(600);
-            Solution found = Solver.solve(instance, List.of(), options, System.nanoTime());
+            SequenceSearch.Result found = SequenceSearch.run(instance, List.of(), options, System.nanoTime());
             ratios += (found.cost().value() + 1.0) / (anneal(instance, new SplittableRandom(seed)) + 1.0);
         }
         assertThat(ratios / BOOKS).isLessThanOrEqualTo(1.005);

@@ -12,6 +12,7 @@ import dev.nowait.shop.Criterion;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Operation;
@@ -77,14 +78,17 @@ public final class RandomInstances {
         Shop shop = new Shop(Equipment.flowLine(stages, changeovers()), downtimes(), 0);
         Floor floor = new Floor(shop);
         if (features.contains(Feature.STARTED_WORK)) {
-            floor.occupy(shop.job(order()), -random.nextInt(longest));
+            floor.occupy(shop.job(shop.equipment().routing(order())), -random.nextInt(longest));
         }
         List<Job> jobs = new ArrayList<>();
         while (jobs.size() < size) {
             boolean twin = !jobs.isEmpty() && sometimes(Feature.TWINS);
-            jobs.add(twin ? jobs.get(random.nextInt(jobs.size())) : shop.job(order()));
+            jobs.add(
+                    twin
+                            ? jobs.get(random.nextInt(jobs.size()))
+                            : shop.job(shop.equipment().routing(order())));
         }
-        return new Instance(floor, jobs, criterion);
+        return new Instance(floor, jobs, Goal.of(criterion));
     }
 
     private Order order() {

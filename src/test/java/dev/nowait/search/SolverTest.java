@@ -46,7 +46,7 @@ class SolverTest {
     void aBookTooLargeToEnumerateAtOnceIsStillSolvedAndProven(@ForAll long seed, @ForAll Objective objective) {
         Instance instance = someOf(ALL, seed, 8, objective);
 
-        Solution solution = solve(instance, List.of(), COUNTED);
+        SequenceSearch.Result solution = solve(instance, List.of(), COUNTED);
 
         assertThat(solution.cost()).isEqualTo(bruteForce(instance));
         assertThat(solution.optimal()).isTrue();
@@ -56,7 +56,7 @@ class SolverTest {
     void aNewObjectiveNeedsNoChangeToEitherAlgorithm(@ForAll long seed, @ForAll Algorithm algorithm) {
         Instance instance = someOf(ALL, seed, 8, WORST_WAIT);
 
-        Solution solution = solve(
+        SequenceSearch.Result solution = solve(
                 instance,
                 List.of(),
                 COUNTED.withAlgorithm(algorithm).withGenerations(3_000).withRuns(5));
@@ -68,7 +68,7 @@ class SolverTest {
     void breedingAloneImprovesANewObjectiveAndClaimsNoBound() {
         Instance instance = allOf(FAST, 1, 30, WORST_WAIT);
 
-        Solution solution = solve(instance, List.of(), COUNTED);
+        SequenceSearch.Result solution = solve(instance, List.of(), COUNTED);
 
         assertThat(solution.cost())
                 .isLessThan(instance.cost(IntStream.range(0, 30).toArray()));
@@ -81,7 +81,7 @@ class SolverTest {
         Instance instance = someOf(ALL, seed, 30, objective);
         SearchOptions options = COUNTED.withThreads(threads).withGenerations(60).withSeed(seed);
 
-        Solution solution = solve(instance, List.of(), options);
+        SequenceSearch.Result solution = solve(instance, List.of(), options);
 
         assertThat(solve(instance, List.of(), options))
                 .usingRecursiveComparison()
@@ -97,7 +97,7 @@ class SolverTest {
         Instance instance = someOf(ALL, seed, size, objective);
         List<Integer> previous = solve(instance, List.of(), COUNTED).sequence().subList(0, size - 1);
 
-        Solution solution = solve(instance, previous, COUNTED.withSeed(2));
+        SequenceSearch.Result solution = solve(instance, previous, COUNTED.withSeed(2));
 
         assertThat(solution.baseline()).containsSubsequence(previous);
         int[] baseline = solution.baseline().stream().mapToInt(job -> job).toArray();
@@ -123,9 +123,9 @@ class SolverTest {
     void identicalOrdersAreProvenAsTheyCame() {
         Instance one = allOf(FAST, 1, 1, Objective.TOTAL_FLOWTIME);
         Instance many =
-                new Instance(one.floor(), Collections.nCopies(40, one.jobs().get(0)), one.criterion());
+                new Instance(one.floor(), Collections.nCopies(40, one.jobs().get(0)), one.goal());
 
-        Solution solution = solve(many, List.of(), COUNTED);
+        SequenceSearch.Result solution = solve(many, List.of(), COUNTED);
 
         assertThat(solution.sequence()).isSorted();
         assertThat(solution.optimal()).isTrue();
@@ -135,7 +135,7 @@ class SolverTest {
     void aBoxThatIsAlreadyOverStillGivesTheDispatchingRulesSequence() {
         Instance instance = allOf(ALL, 1, 40, Objective.TOTAL_FLOWTIME);
 
-        Solution solution =
+        SequenceSearch.Result solution =
                 solve(instance, List.of(7, 2), SearchOptions.defaults().withTimeLimit(Duration.ZERO));
 
         assertThat(solution.baseline()).startsWith(7, 2, 0, 1, 3, 4, 5, 6, 8, 9);
@@ -179,7 +179,7 @@ class SolverTest {
             }
         };
 
-        Solution solution = solve(
+        SequenceSearch.Result solution = solve(
                 instance,
                 List.of(),
                 SearchOptions.defaults().withTimeLimit(Duration.ofSeconds(20)).withObserver(stingy));
@@ -201,7 +201,7 @@ class SolverTest {
         };
         Instance instance = someOf(fast ? FAST : ALL, polls, 120, objective);
 
-        Solution solution = solve(
+        SequenceSearch.Result solution = solve(
                 instance,
                 List.of(),
                 SearchOptions.defaults().withTimeLimit(Duration.ofDays(1)).withObserver(impatient));
@@ -227,7 +227,7 @@ class SolverTest {
     void aBookTooLargeForATableOfDelaysIsImproved() {
         Instance instance = allOf(Set.of(RandomInstances.Feature.CHANGEOVERS), 4, 2_100, Objective.TOTAL_FLOWTIME);
 
-        Solution solution = solve(instance, List.of(), COUNTED.withGenerations(1));
+        SequenceSearch.Result solution = solve(instance, List.of(), COUNTED.withGenerations(1));
 
         assertThat(solution.cost())
                 .isLessThan(instance.cost(IntStream.range(0, 2_100).toArray()));
@@ -256,7 +256,7 @@ class SolverTest {
                 .isLessThan(16);
     }
 
-    private static Solution solve(Instance instance, List<Integer> previous, SearchOptions options) {
-        return Solver.solve(instance, previous, options, System.nanoTime());
+    private static SequenceSearch.Result solve(Instance instance, List<Integer> previous, SearchOptions options) {
+        return SequenceSearch.run(instance, previous, options, System.nanoTime());
     }
 }

@@ -1,6 +1,7 @@
 package dev.nowait.validator;
 
 import dev.nowait.line.event.Tracking;
+import dev.nowait.shop.Operation;
 import dev.nowait.validator.Entry.Standing;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -21,6 +22,17 @@ final class Assumptions {
 
     /** No fact that came since the last schedule changes anything before this. */
     long partedAt = NEVER;
+
+    /** The same for all but amendments of started orders, and by arrival for each of those. */
+    private long partedByFacts = NEVER;
+
+    private final Map<Long, Long> partedByAmendment = new HashMap<>();
+
+    /** From when an order that is reported early may have taken another's place. */
+    long placesTakenFrom = NEVER;
+
+    /** When the set-up or a started order's family last changed, and with it the changeovers that are needed. */
+    long redefinedAt = ALWAYS;
 
     /** Up to when the published plan starts orders, and up to when started orders close by themselves. */
     long startsUntil = ALWAYS;
@@ -43,6 +55,8 @@ final class Assumptions {
 
     void passTime(long until, Tracking before, Tracking after) {
         time = Math.max(time, until);
+        // Until a schedule is out, the floor follows the old one.
+        redefinedAt = redefinedAt > publishedStart ? time : redefinedAt;
         startsUntil = followed ? time : startsUntil;
         closesUntil = before == Tracking.PLAN || after == Tracking.PLAN ? time : closesUntil;
         followed &= after == Tracking.PLAN;
@@ -50,13 +64,28 @@ final class Assumptions {
 
     void partAt(long moment) {
         partedAt = Math.min(partedAt, moment);
+        partedByFacts = Math.min(partedByFacts, moment);
+    }
+
+    void partByAmending(Entry entry, long moment) {
+        partedAt = Math.min(partedAt, moment);
+        partedByAmendment.merge(entry.arrival, moment, Math::min);
+    }
+
+    /** As {@link #partedAt}, had this order not been amended. */
+    long partedApartFrom(Entry entry) {
+        return partedByAmendment.entrySet().stream()
+                .filter(other -> other.getKey() != entry.arrival)
+                .mapToLong(Map.Entry::getValue)
+                .reduce(partedByFacts, Math::min);
     }
 
     void published(Tracking tracking) {
         followed = tracking == Tracking.PLAN;
         publishedStart = time;
         reportedUntil.values().removeIf(until -> until < time - 2 * DAY);
-        partedAt = NEVER;
+        partedAt = partedByFacts = placesTakenFrom = NEVER;
+        partedByAmendment.clear();
         startsUntil = ALWAYS;
         closesUntil = ALWAYS;
     }
@@ -117,12 +146,31 @@ final class Assumptions {
         if (entry.told.vague || entry.told.branchEnds(entry.order).anyMatch(reportedEnd -> reportedEnd <= time)) {
             standings.add(Standing.COMPLETED);
         }
-        long soonest = entry.told.ofOperations() || (wasClosed && end <= time - DAY) || mayCutShort(entry, start)
-                ? ALWAYS + 1
-                : rules.soonestEnd(entry.order, start, true);
-        if (soonest <= (wasClosed ? time : closesUntil)) {
+        boolean elsewhere = entry.shown.entrySet().stream()
+                .anyMatch(step -> !rules.eligible(entry.order.operations().get(step.getKey()))
+                        .contains(step.getValue().work().machine()));
+        long soonest =
+                elsewhere || entry.told.ofOperations() || (wasClosed && end <= time - DAY) || mayCutShort(entry, start)
+                        ? ALWAYS + 1
+                        : rules.soonestEnd(entry.order, start, true);
+        if (Math.max(soonest, soonestByThePlan(entry)) <= (wasClosed ? time : closesUntil)) {
             standings.add(Standing.ASSUMED_COMPLETED);
         }
         return standings;
+    }
+
+    /** Without a new report no operation begins before it was published, so the order cannot end before this. */
+    private long soonestByThePlan(Entry entry) {
+        long soonest = ALWAYS;
+        if (entry.wasListed() && !entry.reported && !entry.told.vague && !entry.takenAsSent) {
+            for (int step = 0; step < entry.order.operations().size(); step++) {
+                Work was = entry.shownWork(step);
+                long start = was == null ? time : Math.min(time, was.start());
+                boolean whole = !mayCutShort(entry, start) && !entry.told.attest(entry.order, step);
+                Operation operation = entry.order.operations().get(step);
+                soonest = Math.max(soonest, start + (whole ? Rules.fewestSeconds(operation) : 0));
+            }
+        }
+        return soonest;
     }
 }

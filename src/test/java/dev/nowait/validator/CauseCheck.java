@@ -36,7 +36,9 @@ final class CauseCheck {
             case OVERRUN, PAUSE -> until;
             default -> work.start();
         };
-        require(cause.binds() ? until == needed : until <= needed, "it does not bind", cause, work);
+        // On a flexible line, two operations of no length are kept a second apart.
+        boolean apart = rules.flexible && cause.kind() == Kind.ORDER && from(cause) == until && work.end() == until + 1;
+        require(cause.binds() ? until == needed || apart : until <= needed, "it does not bind", cause, work);
     }
 
     void otherMachine(Cause cause) {

@@ -1,9 +1,16 @@
 package dev.nowait.validator;
 
+import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +29,11 @@ final class Entry {
     }
 
     final long arrival;
+
+    /** As the line holds it; an amendment of a started order is merged, so that may differ from what was sent. */
     Order order;
+
+    Order sent;
     Told told = new Told();
 
     /** The latest {@code asOf} of a batch that sent it, and of one that reported or cancelled it. */
@@ -38,6 +49,21 @@ final class Entry {
     PlannedOrder published;
 
     int position;
+
+    /** The operations of {@link #published}, under the numbers that they have now. */
+    Map<Integer, Shown> shown = Map.of();
+
+    /** The operations that had begun at an amendment since then. */
+    final Map<Integer, Phase> kept = new HashMap<>();
+
+    /** The family that an operation left on its machine, where an amendment came after its end. */
+    final Map<Integer, Set<String>> leaves = new HashMap<>();
+
+    /** Since the last schedule: an amendment could not be merged; one changed the family of work that had ended. */
+    boolean takenAsSent;
+
+    boolean familyChanged;
+    boolean warnedOfChangeover;
 
     /** As the last schedule left it, and as the one being checked does. */
     Standing was = Standing.WAITING;
@@ -68,6 +94,7 @@ final class Entry {
 
     Entry(Order order, long arrival) {
         this.order = order;
+        sent = order;
         this.arrival = arrival;
     }
 
@@ -78,6 +105,13 @@ final class Entry {
         copy.reportedAt = reportedAt;
         copy.cancelledAt = cancelledAt;
         copy.published = published;
+        copy.sent = sent;
+        copy.shown = shown;
+        copy.kept.putAll(kept);
+        copy.leaves.putAll(leaves);
+        copy.takenAsSent = takenAsSent;
+        copy.familyChanged = familyChanged;
+        copy.warnedOfChangeover = warnedOfChangeover;
         copy.position = position;
         copy.was = was;
         copy.is = is;
@@ -90,6 +124,81 @@ final class Entry {
         copy.reused = reused;
         copy.replaced = replaced;
         return copy;
+    }
+
+    /** The distinct readings among these. */
+    static List<Entry> distinct(Stream<Entry> readings) {
+        List<Entry> all = readings.toList();
+        Set<List<Object>> seen = new HashSet<>();
+        return all.size() == 1
+                ? all
+                : all.stream().filter(entry -> seen.add(entry.key())).toList();
+    }
+
+    private List<Object> key() {
+        return Arrays.asList(
+                List.of(arrival, changedAt, reportedAt, closedAt, was, is),
+                List.of(amended, reported, owesWarning, retired, takenAsSent, familyChanged),
+                List.of(order, sent, told.key(), shown, kept, leaves),
+                cancelledAt,
+                replaced == null ? null : replaced.key());
+    }
+
+    /** @param moves from the operations' old numbers to their new ones */
+    Entry amendedTo(Order amendment, Map<Integer, Integer> moves) {
+        Entry next = copy();
+        next.order = next.sent = amendment;
+        next.amended = true;
+        next.told = told.renumbered(moves::get);
+        next.shown = Told.renumbered(shown, moves::get);
+        next.kept.clear();
+        next.leaves.clear();
+        return next;
+    }
+
+    /** A schedule lists it so. */
+    void publish(Schedule schedule, int index, long now) {
+        published = schedule.orders().get(index);
+        position = index;
+        shown = publishedWork().stream()
+                .collect(Collectors.toMap(
+                        Work::step,
+                        work -> new Shown(work, hasBegun(work, now), TimesCheck.isShort(schedule, this, work))));
+        warnedOfChangeover |= is == Standing.STARTED && Warned.of(schedule, "changeover", order.id());
+        leaves.keySet()
+                .removeIf(step -> shown.get(step).work().end() > now
+                        || shown.get(step).work().start() == now);
+        kept.clear();
+        takenAsSent = familyChanged = false;
+    }
+
+    @Nullable
+    Work shownWork(int step) {
+        return shown.containsKey(step) ? shown.get(step).work() : null;
+    }
+
+    Set<String> familiesLeftBy(int step) {
+        return leaves.getOrDefault(step, Set.of(Rules.family(order)));
+    }
+
+    /** It is not sure which reports count, or reports closed it at times that no schedule showed. */
+    boolean hasUnknownPast() {
+        return told.vague || (!was.isOpen() && (amended || published == null) && told.showStart());
+    }
+
+    /** Reported, implied by a report, shown as begun, or begun as published before any news or new set-up. */
+    boolean isFact(Work work, Assumptions assumed) {
+        Shown before = shown.get(work.step());
+        long sureUntil = Math.min(assumed.time, Math.max(assumed.partedAt, assumed.redefinedAt));
+        return hasBegun(work, assumed.time)
+                && (told.vague
+                        || !was.isOpen()
+                        || told.attest(order, work.step())
+                        || kept.containsKey(work.step())
+                        || (takenAsSent && work.step() == 0)
+                        || (before != null
+                                && (before.begun()
+                                        || (before.work().start() == work.start() && work.start() < sureUntil))));
     }
 
     Entry withWarning() {
@@ -105,11 +214,7 @@ final class Entry {
     /** Or is bound to begin as it is placed, by a report of a time that is still to come. */
     boolean hasBegun(Work work, long now) {
         return is != Standing.WAITING
-                && (work.start() < now
-                        || work.step() == 0
-                        || told.vague
-                        || Stream.concat(told.starts.keySet().stream(), told.ends.keySet().stream())
-                                .anyMatch(step -> step >= work.step()));
+                && (work.start() < now || work.step() == 0 || told.vague || told.attest(order, work.step()));
     }
 
     /** Whether the last schedule had it open. */

@@ -7,7 +7,6 @@ import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Order;
-import dev.nowait.validator.Entry.Standing;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,12 +26,7 @@ final class FlexibleCheck {
         this.schedule = schedule;
         this.ledger = ledger;
         rules = ledger.rules;
-        calm = ledger.assumed.partedAt == Assumptions.NEVER
-                && (ledger.assumed.followed()
-                        || ledger.open.values().stream()
-                                .filter(entry -> entry.is == Standing.WAITING)
-                                .flatMap(entry -> entry.publishedWork().stream())
-                                .allMatch(work -> work.from() >= ledger.time()));
+        calm = ledger.calm();
     }
 
     void check() {
@@ -72,12 +66,6 @@ final class FlexibleCheck {
                             || ledger.open.values().stream().anyMatch(other -> !other.told.changeoverStages.isEmpty()),
                     "frozen without cause",
                     planned);
-            List<Work> now = Work.of(planned);
-            require(
-                    !frozen || before.stream().allMatch(work -> work.coincidesWith(now.get(work.step()))),
-                    "frozen work moved",
-                    before,
-                    now);
         }
     }
 

@@ -87,7 +87,7 @@ final class FlowCheck {
             stages.occupy(entry.order, planned);
             for (Work work : entry.is == Standing.STARTED ? Work.of(planned) : List.<Work>of()) {
                 List<History.Visit> visits = ofStarted.computeIfAbsent(work.stage(), stage -> new ArrayList<>());
-                visits.add(new History.Visit(0, Rules.family(entry.order), work.start(), work.lastSecond(), true));
+                visits.addAll(ledger.visits(work));
                 stages.lastFamilies.put(work.stage(), families(work.stage(), visits));
             }
             afterFixed = ++walked == fixed.size() ? stages.copy() : afterFixed;
@@ -125,7 +125,7 @@ final class FlowCheck {
             require(entry.is == Standing.WAITING, "a free order precedes a fixed one", entry);
             require(!entry.order.runNext(), "an order that is to run next is free", entry);
             require(
-                    ledger.assumed.partedAt < ledger.time() || entry.amended || !changeoverHasBegun(entry),
+                    ledger.assumed.partedAt != Assumptions.NEVER || entry.amended || !changeoverHasBegun(entry),
                     "not frozen, though its changeover has begun",
                     entry);
         }

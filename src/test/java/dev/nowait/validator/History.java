@@ -5,6 +5,8 @@ import dev.nowait.shop.Order;
 import dev.nowait.validator.Entry.Standing;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,8 +16,19 @@ import java.util.stream.Stream;
 
 /** The visits that orders have paid to each machine, from which its last family follows. */
 final class History {
-    /** An order was on the machine at some time from {@code earliest} to {@code latest}; if not sure, perhaps never. */
-    record Visit(long arrival, String family, long earliest, long latest, boolean sure) {}
+    /**
+     * An order was on the machine at some time from {@code earliest} to {@code latest}; if not sure, perhaps never. One
+     * that is only {@code assumed} shared the machine with no other work.
+     */
+    record Visit(long arrival, String family, long earliest, long latest, boolean sure, boolean assumed) {
+        Visit(long arrival, String family, long earliest, long latest, boolean sure) {
+            this(arrival, family, earliest, latest, sure, false);
+        }
+
+        Visit unsure() {
+            return new Visit(arrival, family, earliest, latest, false);
+        }
+    }
 
     private static final Visit NONE = new Visit(-1, Rules.UNUSED, Long.MIN_VALUE, Long.MIN_VALUE, true);
 
@@ -31,21 +44,39 @@ final class History {
         machines = Set.copyOf(remaining);
     }
 
-    /** Keeps the visits of closed orders, as far as they are known. */
-    void update(Entry entry, Assumptions assumed, Rules rules) {
-        if (entry.replaced != null) {
-            entry.replaced.doubtful |= entry.doubtful;
-            update(entry.replaced, assumed, rules);
+    /** Keeps the visits of a closed order, as far as they are known from all the readings of its id. */
+    void update(List<Entry> readings, Assumptions assumed, Rules rules) {
+        List<Entry> changed = new ArrayList<>();
+        readings.stream()
+                .filter(entry -> entry.replaced != null)
+                .forEach(entry -> entry.replaced.doubtful |= entry.doubtful);
+        List<Entry> replaced = readings.stream()
+                .map(entry -> entry.replaced)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (!replaced.isEmpty()) {
+            update(replaced, assumed, rules);
         }
-        boolean slid = entry.is != Standing.COMPLETED
-                && entry.published != null
-                && (entry.amended ? assumed.time : entry.published.end().getEpochSecond()) >= assumed.partedAt
-                && entry.closedAt >= assumed.time - Assumptions.DAY;
-        if (!entry.was.isOpen() && (entry.is.isOpen() || entry.reported || slid)) {
-            visits.values().forEach(list -> list.removeIf(visit -> visit.arrival == entry.arrival && !entry.doubtful));
+        Set<Long> revised = new HashSet<>();
+        for (Entry entry : readings) {
+            boolean slid = entry.is != Standing.COMPLETED
+                    && entry.published != null
+                    && (entry.amended ? assumed.time : entry.published.end().getEpochSecond()) >= assumed.partedAt
+                    && entry.closedAt >= assumed.time - Assumptions.DAY;
+            if (!entry.was.isOpen() && (entry.is.isOpen() || entry.reported || slid) && revised.add(entry.arrival)) {
+                for (List<Visit> list : visits.values()) {
+                    list.removeIf(visit -> visit.arrival == entry.arrival && !entry.doubtful);
+                    list.replaceAll(visit -> visit.arrival == entry.arrival ? visit.unsure() : visit);
+                }
+            }
+            if (!entry.is.isOpen() && (entry.was.isOpen() || entry.reported || slid)) {
+                changed.add(entry);
+            }
         }
-        if (!entry.is.isOpen() && (entry.was.isOpen() || entry.reported || slid)) {
-            add(entry, assumed, rules);
+        changed.forEach(entry -> add(entry, assumed, rules));
+        if (changed.size() > 1) {
+            visits.replaceAll((machine, list) -> new ArrayList<>(new LinkedHashSet<>(list)));
         }
     }
 
@@ -74,8 +105,21 @@ final class History {
 
     /** Those that may have been the last, of the closed orders' visits and the given ones. */
     List<Visit> last(String machine, List<Visit> ofOpenOrders) {
+        return last(machine, ofOpenOrders, Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Whether a closed order surely began on the machine after one time and before another. */
+    boolean usedBetween(String machine, long from, long to) {
+        return visits.getOrDefault(machine, List.of()).stream()
+                .anyMatch(visit -> visit.sure && visit.earliest > from && visit.latest < to);
+    }
+
+    /** The same before work that holds the machine from {@code by} to {@code until}; the given visits began before it. */
+    List<Visit> last(String machine, List<Visit> ofOpenOrders, long by, long until) {
         long dropped = droppedAt.getOrDefault(machine, Long.MIN_VALUE);
         List<Visit> all = new ArrayList<>(visits.getOrDefault(machine, List.of()));
+        all.removeIf(visit -> visit.earliest > by);
+        all.replaceAll(visit -> visit.latest < by || (visit.assumed && visit.latest <= until) ? visit : visit.unsure());
         all.addAll(ofOpenOrders);
 
         OptionalLong surelyUsedAt = all.stream()
@@ -100,17 +144,27 @@ final class History {
                 && !told.ofOperations()
                 && Objects.equals(told.completedAt, start + rules.length(order))
                 && latest == assumed.time;
-        List<Work> published = entry.amended ? List.of() : entry.publishedWork();
         long nominal = start;
         for (int step = 0; step < order.operations().size(); step++) {
             Operation operation = order.operations().get(step);
-            Work work = step < published.size() ? published.get(step) : null;
+            Work was = entry.shownWork(step);
+            Work work = entry.amended ? null : was;
+            if (was != null && !rules.flexible && !was.machine().equals(operation.stage())) {
+                // On a line that has become a flow line, open work counts as its stage's.
+                add(operation.stage(), entry, step, was.start(), latest, false);
+            }
             if (work != null && work.start() < Math.min(assumed.partedAt, until)) {
-                add(work.machine(), entry, work.start(), Math.min(work.lastSecond(), until), true);
+                add(work.machine(), entry, step, work.start(), Math.min(work.lastSecond(), until), true);
+            } else if (was != null && ranWherePublished(entry, step, assumed)) {
+                long earliest = Math.min(latest, told.showStart() ? start : was.start());
+                for (String family : entry.familiesLeftBy(step)) {
+                    add(was.machine(), new Visit(entry.arrival, family, earliest, latest, !entry.doubtful, true));
+                }
             } else if (onTime) {
                 add(
                         operation.stage(),
                         entry,
+                        step,
                         nominal,
                         step == 0 ? nominal + Math.max(0, operation.seconds() - 1) : told.completedAt,
                         true);
@@ -124,19 +178,40 @@ final class History {
                 boolean sure = entry.cancelledAt == null
                         && !told.vague
                         && eligible.size() == 1
+                        && (was == null || !entry.amended || eligible.contains(was.machine()))
                         && changedAt < assumed.time - Assumptions.DAY;
-                eligible.forEach(
-                        machine -> add(machine, entry, told.ofOperations() ? Long.MIN_VALUE : start, latest, sure));
-                if (work != null) {
-                    add(work.machine(), entry, Long.MIN_VALUE, latest, false);
+                long earliest = told.vague
+                        ? Long.MIN_VALUE
+                        : told.starts.getOrDefault(step, told.ofOperations() ? Long.MIN_VALUE : start);
+                long leftBy = Math.min(
+                        told.firstFromEndOf(order, step), Objects.requireNonNullElse(told.completedAt, latest));
+                for (String machine : eligible) {
+                    add(machine, entry, step, earliest, told.vague ? latest : Math.min(latest, leftBy), sure);
+                }
+                if (was != null && !eligible.contains(was.machine())) {
+                    add(was.machine(), entry, step, Long.MIN_VALUE, latest, false);
                 }
             }
             nominal += operation.seconds() + operation.transferSeconds();
         }
     }
 
-    private void add(String machine, Entry entry, long earliest, long latest, boolean sure) {
-        visits.computeIfAbsent(machine, unused -> new ArrayList<>())
-                .add(new Visit(entry.arrival, Rules.family(entry.order), earliest, latest, sure && !entry.doubtful));
+    /** What no report speaks of may have slid, but not to another machine or an earlier time. */
+    private boolean ranWherePublished(Entry entry, int step, Assumptions assumed) {
+        return entry.is == Standing.ASSUMED_COMPLETED
+                && !entry.told.vague
+                && !entry.takenAsSent
+                && !entry.told.attest(entry.order, step)
+                && changedAt < assumed.time - Assumptions.DAY;
+    }
+
+    private void add(String machine, Entry entry, int step, long earliest, long latest, boolean sure) {
+        for (String family : entry.familiesLeftBy(step)) {
+            add(machine, new Visit(entry.arrival, family, earliest, latest, sure && !entry.doubtful));
+        }
+    }
+
+    private void add(String machine, Visit visit) {
+        visits.computeIfAbsent(machine, unused -> new ArrayList<>()).add(visit);
     }
 }

@@ -7,7 +7,6 @@ import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.NamedDowntime;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.ClosedOrder;
-import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Operation;
@@ -15,17 +14,16 @@ import dev.nowait.shop.Order;
 import dev.nowait.validator.Entry.Standing;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The validator's own book: what the batches and the published schedules imply. */
 final class Ledger {
@@ -70,7 +68,13 @@ final class Ledger {
                 entries.put(order.id(), news.sent(order, null, arrival));
             }
         }
-        batch.progress().forEach(report -> change(report.orderId(), entry -> List.of(news.reported(report, entry))));
+        batch.progress().forEach(report -> change(report.orderId(), entry -> news.reported(report, entry)));
+        if (assumed.placesTakenFrom != Assumptions.NEVER) {
+            // An order that loses its place on one machine may slide as a whole.
+            all().filter(entry -> entry.published != null && !entry.told.showStart())
+                    .filter(entry -> entry.published.end().getEpochSecond() >= assumed.placesTakenFrom)
+                    .forEach(entry -> assumed.partAt(entry.published.start().getEpochSecond()));
+        }
         new LinkedHashSet<>(batch.cancelled()).forEach(id -> change(id, news::cancelled));
         if (batch.snapshot()) {
             Set<String> missing = new HashSet<>(entries.keySet());
@@ -78,6 +82,7 @@ final class Ledger {
             missing.forEach(id -> change(id, news::missingFromSnapshot));
             snapshotAt = Math.max(snapshotAt, asOf);
         }
+        entries.keySet().forEach(id -> change(id, news::unmerged));
         if (batch.retire()) {
             entries.keySet().forEach(id -> change(id, news::retired));
             history.keepOnly(Set.of(), time());
@@ -101,44 +106,47 @@ final class Ledger {
             closed.computeIfAbsent(order.orderId(), id -> new ArrayList<>())
                     .add(order.reason().name());
         }
-        entries.replaceAll((id, possible) -> narrow(possible, listed.get(id), closed.getOrDefault(id, List.of())));
+        entries.replaceAll((id, possible) ->
+                Readings.narrow(schedule, this, possible, listed.get(id), closed.getOrDefault(id, List.of())));
         open.clear();
         for (Entry entry : entries.values().stream()
                 .map(possible -> possible.get(0))
                 .sorted(Comparator.comparingLong(entry -> entry.arrival))
                 .toList()) {
             boolean reopened = entry.is.isOpen() && !entry.was.isOpen();
-            require(!reopened || warns(schedule, entry.order.id()), "reopened in silence", entry);
-            require(!entry.owesWarning || warns(schedule, entry.order.id()), "a warning is missing", entry);
+            require(!reopened || Warned.of(schedule, "", entry.order.id()), "reopened in silence", entry);
+            require(!entry.owesWarning || Warned.of(schedule, "", entry.order.id()), "a warning is missing", entry);
 
             if (entry.is.isOpen()) {
                 open.put(entry.order.id(), entry);
             }
         }
-        all().forEach(entry -> history.update(entry, assumed, rules));
+        entries.values().forEach(readings -> history.update(readings, assumed, rules));
         history.blurIfReplayedOnOtherMachines(assumed);
-        ignored.forEach(id -> require(warns(schedule, id), "a warning is missing", id));
+        ignored.forEach(id -> require(Warned.of(schedule, "", id), "a warning is missing", id));
     }
 
-    void publish(List<PlannedOrder> orders) {
-        for (int position = 0; position < orders.size(); position++) {
-            Entry entry = open.get(orders.get(position).orderId());
-            entry.published = orders.get(position);
-            entry.position = position;
+    void publish(Schedule schedule) {
+        for (int position = 0; position < schedule.orders().size(); position++) {
+            for (Entry entry : readings(schedule.orders().get(position).orderId())) {
+                entry.publish(schedule, position, time());
+            }
         }
-        entries.replaceAll((id, possible) -> possible.get(0).is.isOpen() ? possible.subList(0, 1) : possible);
         all().forEach(entry -> {
             boolean ran = entry.told.showStart() || assumed.starts(entry);
             entry.published = entry.is.isOpen() || ran ? entry.published : null;
+            entry.shown = entry.published == null ? Map.of() : entry.shown;
             entry.amended = !entry.is.isOpen()
                     && entry.published != null
                     && (entry.amended || entry.published.end().getEpochSecond() >= assumed.partedAt);
             entry.closedAt = entry.was.isOpen() ? time() : entry.closedAt;
             entry.was = entry.is;
             entry.replaced = null;
+            entry.familyChanged = false;
 
             entry.reported = entry.owesWarning = entry.told.waiting = false;
         });
+        entries.replaceAll((id, readings) -> Entry.distinct(readings.stream()));
         entries.values().removeIf(one -> one.get(0).closedAt < time() - 30 * Assumptions.DAY);
         history.forgetBefore(time() - 2 * Assumptions.DAY);
         ignored.clear();
@@ -152,47 +160,44 @@ final class Ledger {
                 .anyMatch(work -> work.start() == time());
     }
 
-    /** Whether a warning names the order, or may have been left out for want of room. */
-    static boolean warns(Schedule schedule, String orderId) {
-        return schedule.warnings().stream()
-                .anyMatch(warning -> !warning.contains("ignores due times")
-                        && (warning.contains('"' + orderId + '"') || warning.matches(".*(left out:|\\d more).*")));
+    /** Whether the floor has followed the last schedule, and no news has come that could change it. */
+    boolean calm() {
+        return assumed.partedAt == Assumptions.NEVER
+                && (assumed.followed()
+                        || open.values().stream()
+                                .filter(entry -> entry.is == Standing.WAITING)
+                                .flatMap(entry -> entry.publishedWork().stream())
+                                .allMatch(work -> work.from() >= time()));
     }
 
-    /** Those that agree with the schedule, the likeliest first. */
-    private List<Entry> narrow(List<Entry> possible, @Nullable PlannedOrder planned, List<String> closed) {
-        Standing listed =
-                planned == null ? null : planned.state() == OrderState.STARTED ? Standing.STARTED : Standing.WAITING;
-        List<Entry> fitting = new ArrayList<>();
-        Set<Standing> allowed = EnumSet.noneOf(Standing.class);
-        for (Entry entry : possible) {
-            for (Standing standing : assumed.standings(entry, rules)) {
-                allowed.add(standing);
-                if ((standing.isOpen() ? standing == listed : listed == null)
-                        && entry.closings(standing).equals(closed)) {
-                    entry.is = standing;
-                    fitting.add(entry);
-                }
-            }
-        }
-        if (fitting.isEmpty()) {
-            boolean mayBeOpen = allowed.stream().anyMatch(Standing::isOpen);
-            require(listed != null || !closed.isEmpty() || !mayBeOpen, "orders are lost or invented", possible);
-            require(listed == null || mayBeOpen, "a closed order is still planned", allowed, possible);
-            require(listed == null || allowed.contains(listed), "wrong state", listed, allowed, possible);
-            require(false, "wrong closed", closed, allowed, possible);
-        }
-        fitting.sort(Comparator.comparing((Entry entry) ->
-                        planned != null && !planned.attributes().equals(entry.order.attributes()))
-                .thenComparing(entry -> entry.owesWarning));
-        Entry chosen = fitting.get(0);
-        if (fitting.stream()
-                .anyMatch(entry ->
-                        entry.arrival != chosen.arrival || (planned == null && !entry.order.equals(chosen.order)))) {
-            fitting.forEach(entry -> entry.doubtful = true);
-        }
-        chosen.told.vague |= chosen.doubtful && listed == Standing.STARTED && chosen.told.showStart();
-        return fitting.stream().distinct().limit(20).toList();
+    /** What an id may stand for, the likeliest first. */
+    List<Entry> readings(String orderId) {
+        return entries.get(orderId);
+    }
+
+    /** With those of closed orders whose id was taken again. */
+    Stream<Entry> everyReading() {
+        return all().flatMap(entry -> Stream.iterate(entry, Objects::nonNull, one -> one.replaced));
+    }
+
+    boolean hasBegun(Work work) {
+        return readings(work.orderId()).stream().anyMatch(entry -> entry.hasBegun(work, time()));
+    }
+
+    boolean isFact(Work work) {
+        return readings(work.orderId()).stream().anyMatch(entry -> entry.isFact(work, assumed));
+    }
+
+    /** One for each family that the work may leave on its machine. */
+    List<History.Visit> visits(Work work) {
+        long arrival = open.get(work.orderId()).arrival;
+        return readings(work.orderId()).stream()
+                .flatMap(entry -> work.end() > time() || work.start() == time()
+                        ? Stream.of(Rules.family(entry.order))
+                        : entry.familiesLeftBy(work.step()).stream())
+                .distinct()
+                .map(family -> new History.Visit(arrival, family, work.start(), work.lastSecond(), true))
+                .toList();
     }
 
     private void changeRules(Batch batch, long asOf) {
@@ -253,6 +258,7 @@ final class Ledger {
         everStopped.addAll(rules.hours.stops);
         if (!rules.setup.equals(before.setup)) {
             assumed.partAt(time());
+            assumed.redefinedAt = before.setup.stages().isEmpty() ? assumed.redefinedAt : time();
             history.keepOnly(rules.machines.keySet(), time());
         }
     }
@@ -260,8 +266,7 @@ final class Ledger {
     private void change(String id, Function<Entry, List<Entry>> outcomes) {
         if (entries.containsKey(id)) {
             entries.put(
-                    id,
-                    entries.get(id).stream().map(outcomes).flatMap(List::stream).toList());
+                    id, Entry.distinct(entries.get(id).stream().map(outcomes).flatMap(List::stream)));
         } else {
             ignored.add(id);
         }

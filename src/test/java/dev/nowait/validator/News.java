@@ -6,6 +6,7 @@ import dev.nowait.shop.Order;
 import dev.nowait.validator.Entry.Standing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,10 +30,10 @@ record News(
         Set<Standing> standings = before.standings(entry, rulesBefore);
         List<Entry> outcomes = new ArrayList<>();
         if (standings.stream().anyMatch(Standing::isOpen)) {
-            outcomes.add(
+            outcomes.addAll(
                     !overtaken(entry.changedAt)
                             ? amended(order, entry)
-                            : order.equals(entry.order) ? entry : entry.withWarning());
+                            : List.of(order.equals(entry.sent) ? entry : entry.withWarning()));
         }
         for (Standing standing : standings) {
             if (!standing.isOpen()) {
@@ -49,15 +50,20 @@ record News(
         return outcomes;
     }
 
-    Entry reported(Progress report, Entry entry) {
+    List<Entry> reported(Progress report, Entry entry) {
         List<Integer> steps = Told.steps(report, entry.order, rules);
         boolean slip = report.startedAt() != null && Rules.up(report.startedAt()) > now.time + Assumptions.DAY;
         boolean forgotten = entry.retired || (!entry.was.isOpen() && entry.closedAt < now.time - Assumptions.DAY);
         if (steps.isEmpty() || slip || forgotten || entry.cancelledAt != null || overtaken(entry.reportedAt)) {
-            return entry.withWarning();
+            return List.of(entry.withWarning());
         }
-        if (!confirms(report, entry)) {
-            now.partAt(Assumptions.ALWAYS);
+        for (int step : steps) {
+            Parting parting = new Parting(report, entry, step, now);
+            if (steps.size() > 1 || !parting.confirms()) {
+                now.partAt(parting.soonest());
+                now.placesTakenFrom =
+                        Math.min(now.placesTakenFrom, parting.earlyBy() > 0 ? parting.soonest() : Assumptions.NEVER);
+            }
         }
         Stream.of(report.startedAt(), report.completedAt())
                 .filter(Objects::nonNull)
@@ -70,8 +76,42 @@ record News(
             next.told.waiting = true;
             next.reportedAt = asOf;
         }
-        next.told.add(report, next.order, steps, now.time);
-        return next;
+        if (report.startedAt() == null && report.completedAt() == null) {
+            steps.forEach(step -> changeover(report, next, step, steps.size() == 1));
+            return List.of(next);
+        }
+        List<Entry> outcomes = new ArrayList<>();
+        for (int step : steps) {
+            Entry outcome = next.copy();
+            changeover(report, outcome, step, true);
+            outcome.told.add(report, outcome.order, step, now.time);
+            outcomes.add(outcome);
+        }
+        return outcomes;
+    }
+
+    /** It belongs to the machine that the report names, or else to the one that was published. */
+    private void changeover(Progress report, Entry entry, int step, boolean sure) {
+        if (report.changeoverStartedAt() != null) {
+            String stage = entry.order.operations().get(step).stage();
+            Work was = entry.shownWork(step);
+            String published = was != null && rules.serves(was.machine(), stage) ? was.machine() : null;
+            String machine = report.machine() != null ? report.machine() : published;
+            long at = Rules.up(report.changeoverStartedAt());
+            entry.told.add(
+                    new ReportedChangeover(step, machine, at, sure, rules, Rules.family(entry.order), Set.of()), stage);
+        }
+    }
+
+    /** An order that turns out to be waiting is as it was sent, whatever an amendment had been merged with. */
+    List<Entry> unmerged(Entry entry) {
+        Set<Standing> standings = now.standings(entry, rules);
+        if ((entry.order.equals(entry.sent) && entry.leaves.isEmpty()) || !standings.contains(Standing.WAITING)) {
+            return List.of(entry);
+        }
+        List<Entry> outcomes = new ArrayList<>(standings.size() > 1 ? List.of(entry) : List.of());
+        outcomes.addAll(new Amendment(entry, entry.sent, rules).ofWaiting());
+        return outcomes;
     }
 
     /** A cancellation overrides an assumption that has not been published. */
@@ -126,18 +166,6 @@ record News(
         return batch.snapshot() && changedAt > asOf;
     }
 
-    private boolean confirms(Progress report, Entry entry) {
-        return now.followed()
-                && !entry.amended
-                && entry.published != null
-                && now.starts(entry)
-                && report.equals(new Progress(report.orderId(), report.startedAt(), report.completedAt()))
-                && (report.startedAt() == null || report.startedAt().equals(entry.published.start()))
-                && (report.completedAt() == null
-                        || (report.completedAt().equals(entry.published.end())
-                                && Rules.up(report.completedAt()) <= now.time));
-    }
-
     private Entry added(Order order, @Nullable Entry replaced, long arrival) {
         Entry entry = new Entry(order, arrival);
         entry.changedAt = asOf;
@@ -150,17 +178,50 @@ record News(
         return entry;
     }
 
-    private Entry amended(Order order, Entry entry) {
+    private List<Entry> amended(Order order, Entry entry) {
         Entry next = entry.copy();
         next.changedAt = Math.max(entry.changedAt, asOf);
-        if (!order.equals(entry.order)) {
-            now.partAt(now.starts(entry) ? entry.published.start().getEpochSecond() + 1 : now.time);
-            now.partAt(entry.told.showStart() ? Assumptions.ALWAYS : Math.max(next.changedAt, now.publishedStart));
-            next.order = order;
-            next.amended = true;
-            next.told.amended();
+        if (order.equals(entry.order) || (order.equals(entry.sent) && rules.fits(entry.order))) {
+            next.sent = order;
+            return List.of(next);
         }
-        return next;
+        long date = Math.min(now.time, Math.max(next.changedAt, now.publishedStart));
+        Set<Standing> standings = now.standings(entry, rules);
+        boolean startedSince = entry.was == Standing.WAITING
+                && entry.published != null
+                && !entry.told.showStart()
+                && entry.published.start().getEpochSecond() >= date;
+        Amendment amendment = new Amendment(next, order, rules);
+        List<Entry> outcomes = new ArrayList<>();
+        if (!standings.equals(Set.of(Standing.WAITING))) {
+            Phase.ofEach(entry, now, date).forEach(phases -> outcomes.addAll(amendment.ofStarted(phases)));
+            now.partByAmending(entry, firstChange(entry, outcomes, date));
+        }
+        if (standings.contains(Standing.WAITING) || startedSince) {
+            outcomes.addAll(amendment.ofWaiting());
+            now.partAt(date);
+        }
+        return outcomes;
+    }
+
+    /** Before its date, an amendment changes only a family, or the end of an operation that it finds unfinished. */
+    private long firstChange(Entry entry, List<Entry> outcomes, long date) {
+        long first = date;
+        for (Entry outcome : outcomes) {
+            if (outcome.takenAsSent || !Objects.equals(outcome.order.family(), entry.order.family())) {
+                now.redefinedAt = now.time;
+                first = Math.min(
+                        first,
+                        entry.published == null
+                                ? Assumptions.ALWAYS
+                                : entry.published.start().getEpochSecond() + (outcome.takenAsSent ? 0 : 1));
+            }
+            for (Map.Entry<Integer, Phase> kept : outcome.kept.entrySet()) {
+                Work was = outcome.shownWork(kept.getKey());
+                first = was != null && kept.getValue() == Phase.BEGUN ? Math.min(first, was.end()) : first;
+            }
+        }
+        return first;
     }
 
     private Entry cancel(Entry entry) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A set-up's machines, changeovers and objective, read in the plainest way. Times are epoch seconds. */
 final class Rules {
@@ -27,6 +28,7 @@ final class Rules {
     final boolean flexible;
     final Hours hours;
     final Map<String, Machine> machines = new LinkedHashMap<>();
+    private final Map<List<String>, Long> longestOut = new HashMap<>();
     private final Map<List<String>, Long> changeovers = new HashMap<>();
 
     /** @param others the downtimes that were sent without the set-up */
@@ -61,6 +63,13 @@ final class Rules {
                 .orElse(operation.seconds());
     }
 
+    /** On any machine, listed or not. */
+    static long fewestSeconds(Operation operation) {
+        return operation.machines().stream()
+                .mapToLong(choice -> seconds(operation, choice.name()))
+                .reduce(operation.seconds(), Math::min);
+    }
+
     static long tardiness(Order order, long end) {
         return order.dueAt() == null ? 0 : Math.max(0, end - order.dueAt().getEpochSecond());
     }
@@ -69,6 +78,52 @@ final class Rules {
         if (!holds) {
             throw new AssertionError(fault + " " + Arrays.asList(details));
         }
+    }
+
+    /** Whether the order has this operation, and it follows on from the one listed before it. */
+    static boolean follows(Order order, int step) {
+        return step > 0
+                && step < order.operations().size()
+                && order.operations().get(step).offsetSeconds() == null;
+    }
+
+    static boolean isOneChain(Order order) {
+        return order.operations().stream().skip(1).allMatch(operation -> operation.offsetSeconds() == null);
+    }
+
+    /** Whether the set-up has the order's stages and machines, and on a flow line whether it keeps to the flow. */
+    boolean fits(Order order) {
+        int last = -1;
+        for (Operation operation : order.operations()) {
+            int stage = setup.stages().indexOf(operation.stage());
+            boolean plain = operation.equals(
+                    new Operation(operation.stage(), operation.seconds(), operation.transferSeconds()));
+            boolean served = eligible(operation).stream().allMatch(machine -> serves(machine, operation.stage()));
+            if (stage < 0 || !served || (!flexible && (stage <= last || !plain))) {
+                return false;
+            }
+            last = stage;
+        }
+        return true;
+    }
+
+    /** Work on a machine that has left the set-up, or its stage, may be shown on any other. */
+    boolean keepsItsMachine(Work was, Work now) {
+        return was.machine().equals(now.machine()) || !serves(was.machine(), was.stage());
+    }
+
+    boolean hasChangeovers(String machine) {
+        return setup.changeovers().stream().anyMatch(entry -> entry.seconds() > 0 && serves(machine, entry.stage()));
+    }
+
+    /** The longest changeover from this family to any, named in the set-up or not. */
+    long longestOutOf(String stage, String family) {
+        return longestOut.computeIfAbsent(
+                List.of(stage, family),
+                unseen -> Stream.concat(setup.changeovers().stream().map(Changeover::to), Stream.of("*"))
+                        .mapToLong(to -> changeover(stage, family, to))
+                        .max()
+                        .orElseThrow());
     }
 
     boolean serves(String machine, String stage) {

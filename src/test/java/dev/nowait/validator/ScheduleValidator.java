@@ -25,6 +25,7 @@ public final class ScheduleValidator {
     private final Ledger ledger = new Ledger();
     private final int bruteForceLimit;
     private long revision;
+    private boolean alarmExpected;
 
     public ScheduleValidator() {
         this(0);
@@ -49,9 +50,18 @@ public final class ScheduleValidator {
         ledger.assumed.partAt(ledger.time());
     }
 
+    /** The next schedule may warn that the product caught itself out. */
+    public void expectAlarm() {
+        alarmExpected = true;
+    }
+
     public void check(Schedule schedule) {
         try {
             require(schedule.revision() == ++revision, "wrong revision; expected", revision);
+            if (!alarmExpected) {
+                Warned.ofNoFaultOfItsOwn(schedule);
+            }
+            alarmExpected = false;
             applyBatches(schedule);
             require(Rules.up(schedule.planStart()) == ledger.time(), "wrong planStart; expected", ledger.time());
             require(schedule.retired() == ledger.retired, "wrong retired");
@@ -59,16 +69,14 @@ public final class ScheduleValidator {
             require(ledger.retired || schedule.objective() == ledger.rules.setup.objective(), "wrong objective");
             ledger.settle(schedule);
             times(schedule);
-            figures(schedule);
-            choices(schedule);
-            ledger.publish(schedule.orders());
-            if (ledger.rules.flexible && !ledger.rules.setup.changeovers().isEmpty()) {
-                // A free order in front of a forced wait can shorten the changeover that was its cause.
-                schedule.disruptions().stream()
-                        .filter(one -> one.kind() == Schedule.Disruption.Kind.FORCED_WAIT
-                                && one.end().isAfter(schedule.planStart()))
-                        .forEach(one -> ledger.assumed.partAt(ledger.time()));
+            if (releasesAreSure()) {
+                figures(schedule);
             }
+            new CalmCheck(schedule, ledger).check();
+            if (releasesAreSure()) {
+                choices(schedule);
+            }
+            ledger.publish(schedule);
         } catch (AssertionError fault) {
             throw new AssertionError(
                     schedule.lineId() + ", revision " + schedule.revision() + ": " + fault.getMessage(), fault);
@@ -103,12 +111,24 @@ public final class ScheduleValidator {
     private void times(Schedule schedule) {
         schedule.disruptions()
                 .forEach(one -> require(ledger.open.containsKey(one.orderId()), "a closed order is disrupted", one));
-        schedule.orders().forEach(order -> new TimesCheck(schedule, ledger, order).check());
-        String fault = new MachineCheck(schedule, ledger)
-                .fault(schedule.orders().stream()
-                        .flatMap(order -> Work.of(order).stream())
-                        .toList());
+        schedule.orders().forEach(order -> Readings.check(schedule, ledger, ledger.open.get(order.orderId()), order));
+        List<Work> all = schedule.orders().stream()
+                .flatMap(order -> Work.of(order).stream())
+                .toList();
+        ChangeoverCheck.measureReports(ledger, all);
+        String fault = new MachineCheck(schedule, ledger).fault(all);
         require(fault == null, String.valueOf(fault));
+        CutShortCheck.noneOvertookAReport(ledger, all);
+    }
+
+    /** With {@code maxEarlySeconds} a release follows from the order's length, on which two readings of an amendment may differ. */
+    private boolean releasesAreSure() {
+        return ledger.open.keySet().stream()
+                .allMatch(id -> ledger.readings(id).stream()
+                                .map(entry -> ledger.rules.release(entry.order, ledger.time()))
+                                .distinct()
+                                .count()
+                        == 1);
     }
 
     private void figures(Schedule schedule) {

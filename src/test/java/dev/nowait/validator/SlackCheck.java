@@ -51,7 +51,7 @@ final class SlackCheck {
      * and it does not draw together two branches that share the machine.
      */
     private boolean returnsToAMachine(PlannedOrder planned) {
-        return MachineCheck.byMachine(Work.of(planned)).entrySet().stream()
+        return MachineQueue.byMachine(Work.of(planned)).entrySet().stream()
                 .anyMatch(visits -> visits.getValue().size() > 1
                         && (ledger.open.get(planned.orderId()).order.operations().stream()
                                         .anyMatch(one -> one.offsetSeconds() != null)

@@ -26,12 +26,12 @@ final class TimesCheck {
     private final List<Disruption> disruptions;
     private final boolean started;
 
-    TimesCheck(Schedule schedule, Ledger ledger, PlannedOrder planned) {
+    TimesCheck(Schedule schedule, Ledger ledger, Entry entry, PlannedOrder planned) {
         this.schedule = schedule;
         this.ledger = ledger;
         this.planned = planned;
         rules = ledger.rules;
-        entry = ledger.open.get(planned.orderId());
+        this.entry = entry;
         order = entry.order;
         works = Work.of(planned);
         started = planned.state() == OrderState.STARTED;
@@ -40,8 +40,26 @@ final class TimesCheck {
                 .toList();
     }
 
+    /** Whether the work is given less time than it takes. */
+    static boolean isShort(Schedule schedule, Entry entry, Work work) {
+        return worked(schedule.disruptions(), work)
+                < Rules.seconds(entry.order.operations().get(work.step()), work.machine());
+    }
+
+    /** Its seconds, less its pauses and its overrun. */
+    private static long worked(List<Disruption> disruptions, Work work) {
+        long onTimeUntil = work.end() - seconds(disruptions, Kind.OVERRUN, work);
+        return onTimeUntil
+                - work.start()
+                - of(disruptions, Kind.PAUSE, work)
+                        .mapToLong(pause -> Math.max(
+                                0,
+                                Math.min(onTimeUntil, pause.end().getEpochSecond())
+                                        - pause.start().getEpochSecond()))
+                        .sum();
+    }
+
     void check() {
-        require(works.size() == order.operations().size(), "wrong operations", planned);
         require(Objects.equals(planned.family(), order.family()), "wrong family", planned);
         require(planned.attributes().equals(order.attributes()), "wrong attributes", planned);
         require(planned.start().equals(planned.operations().get(0).start()), "wrong start", planned);
@@ -69,7 +87,6 @@ final class TimesCheck {
     }
 
     private void machine(Work work, Operation asked) {
-        require(work.stage().equals(asked.stage()), "wrong operations", planned);
         require((planned.operations().get(work.step()).machine() != null) == rules.flexible, "wrong machine", planned);
         require(rules.eligible(asked).contains(work.machine()) || hasBegun(work), "a machine is not eligible", work);
     }
@@ -82,8 +99,17 @@ final class TimesCheck {
                 : works.get(0).start() + (work.step() == 0 ? 0 : asked.offsetSeconds());
         long wait = work.start() - ready;
         long forced = Math.max(0, wait - (follows ? before.maxWaitSeconds() : 0));
-        require(wait >= 0 || entry.told.ofOperations(), "the order waits or hurries", work, planned);
-        require(forced == seconds(Kind.FORCED_WAIT, work), "the order waits or hurries", work, disruptions, planned);
+        require(
+                wait >= 0 || entry.told.vague || entry.isFact(work, ledger.assumed),
+                "the order waits or hurries",
+                work,
+                planned);
+        require(
+                forced == seconds(disruptions, Kind.FORCED_WAIT, work),
+                "the order waits or hurries",
+                work,
+                disruptions,
+                planned);
         require(planned.operations().get(work.step()).waitSeconds() == Math.max(0, wait), "wrong waitSeconds", planned);
     }
 
@@ -91,20 +117,11 @@ final class TimesCheck {
         long least = Rules.seconds(asked, work.machine());
         long stretch = planned.operations().get(work.step()).stretchSeconds();
         long most = Math.max(least, asked.maxSeconds() == null ? 0 : asked.maxSeconds());
-        long overrun = seconds(Kind.OVERRUN, work);
-        long onTimeUntil = work.end() - overrun;
-        long worked = onTimeUntil
-                - work.start()
-                - of(Kind.PAUSE, work)
-                        .mapToLong(pause -> Math.max(
-                                0,
-                                Math.min(onTimeUntil, pause.end().getEpochSecond())
-                                        - pause.start().getEpochSecond()))
-                        .sum();
-        boolean mayBeShort = started && (entry.told.ofOperations() || ledger.assumed.mayCutShort(entry, work.end()));
+        long overrun = seconds(disruptions, Kind.OVERRUN, work);
+        long worked = worked(disruptions, work);
         require(stretch >= 0 && least + stretch <= most, "stretched too far", work);
         require(
-                worked == least + stretch || (worked >= 0 && worked < least && mayBeShort),
+                worked == least + stretch || (worked >= 0 && worked < least && started),
                 "wrong duration",
                 work,
                 disruptions);
@@ -115,14 +132,15 @@ final class TimesCheck {
     }
 
     private void hours(Work work) {
-        long from = hasBegun(work) || cleaned(work) ? work.start() : work.from();
-        List<Disruption> pauses = of(Kind.PAUSE, work).toList();
+        boolean reported = entry.told.changeoversOf(work).findAny().isPresent();
+        long from = reported || entry.isFact(work, ledger.assumed) ? work.start() : work.from();
+        List<Disruption> pauses = of(disruptions, Kind.PAUSE, work).toList();
         for (Hours.Stop stop : rules.hours.stops) {
             if (stop.hits(work.stage(), work.machine(), from, work.end())) {
                 long since = Math.max(stop.start(), work.start());
                 long to = Math.min(stop.end(), work.end());
                 boolean paused = since >= to
-                        ? hasBegun(work)
+                        ? hasBegun(work) && stop.end() > work.start()
                         : pauses.stream()
                                 .anyMatch(pause -> pause.start().getEpochSecond() <= since
                                         && pause.end().getEpochSecond() >= to);
@@ -142,23 +160,6 @@ final class TimesCheck {
                 started || rules.hours.nextShift(work.stage(), work.machine(), from, work.end()) == from,
                 "work lies outside its shifts",
                 work);
-        if (!started && work.from() < ledger.time()) {
-            require(changeoverHadBegun(work), "work is placed before planStart", work, entry);
-        }
-    }
-
-    private boolean cleaned(Work work) {
-        return entry.told.changeoverStages.contains(work.stage());
-    }
-
-    private boolean changeoverHadBegun(Work work) {
-        return cleaned(work)
-                || entry.publishedWork().stream()
-                        .anyMatch(before -> ledger.assumed.partedAt < ledger.time()
-                                ? before.from() < ledger.time() || !rules.flexible
-                                : before.from() == work.from()
-                                        && before.stage().equals(work.stage())
-                                        && ledger.assumed.followed());
     }
 
     private void facts() {
@@ -175,25 +176,26 @@ final class TimesCheck {
 
     /** What began before any fact parted from the plan stays; what is only assumed never moves to an earlier time. */
     private void keepsItsPast() {
-        List<Work> published = entry.doubtful ? List.of() : entry.publishedWork();
         long parted = ledger.assumed.partedAt;
-        for (Work before : published.subList(0, entry.amended ? Math.min(1, published.size()) : published.size())) {
-            Work now = works.get(before.step());
-            boolean sameMachine = now.machine().equals(before.machine()) || entry.amended || !rules.flexible;
-            boolean unseen = entry.amended && (!entry.was.isOpen() || entry.told.vague);
-            require(
-                    before.start() >= parted || unseen || (now.start() == before.start() && sameMachine),
-                    "started work moved",
-                    before,
-                    now);
-            require(
-                    before.end() + 1 >= parted || now.end() == before.end() || entry.amended,
-                    "started work moved",
-                    before,
-                    now);
-        }
-        if (!published.isEmpty() && !entry.told.showStart()) {
-            require(works.get(0).start() >= published.get(0).start(), "started work moved", published, planned);
+        entry.shown.forEach((step, shown) -> {
+            Work before = shown.work();
+            Work now = works.get(step);
+            if (!entry.amended || (entry.was.isOpen() && !entry.takenAsSent)) {
+                require(
+                        before.start() >= parted
+                                || (now.start() == before.start() && rules.keepsItsMachine(before, now)),
+                        "started work moved",
+                        before,
+                        now);
+                require(
+                        before.end() + 1 >= parted || now.end() == before.end() || entry.amended,
+                        "started work moved",
+                        before,
+                        now);
+            }
+        });
+        if (entry.published != null && !entry.told.showStart()) {
+            require(!planned.start().isBefore(entry.published.start()), "started work moved", entry.published, planned);
         }
     }
 
@@ -202,19 +204,19 @@ final class TimesCheck {
     }
 
     private boolean warned() {
-        return started && Ledger.warns(schedule, order.id());
+        return started && Warned.of(schedule, "", order.id());
     }
 
-    private Stream<Disruption> of(Kind kind, Work work) {
-        return disruptions.stream().filter(one -> one.kind() == kind && one.operation() == work.step());
+    private static Stream<Disruption> of(List<Disruption> disruptions, Kind kind, Work work) {
+        return disruptions.stream()
+                .filter(one -> one.kind() == kind
+                        && one.operation() == work.step()
+                        && one.orderId().equals(work.orderId()));
     }
 
-    private long seconds(Kind kind, Work work) {
-        return disruptions.isEmpty()
-                ? 0
-                : of(kind, work)
-                        .mapToLong(
-                                one -> Duration.between(one.start(), one.end()).toSeconds())
-                        .sum();
+    private static long seconds(List<Disruption> disruptions, Kind kind, Work work) {
+        return of(disruptions, kind, work)
+                .mapToLong(one -> Duration.between(one.start(), one.end()).toSeconds())
+                .sum();
     }
 }

@@ -3,12 +3,14 @@ package dev.nowait.validator;
 import dev.nowait.line.event.Progress;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -16,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the floor has reported of one order. The maps are by operation, counted from 0. */
 final class Told {
+    static final long NONE = Long.MAX_VALUE;
+
     final Map<Integer, Long> starts = new HashMap<>();
     final Map<Integer, Long> ends = new HashMap<>();
     final Map<Integer, String> machines = new HashMap<>();
     final Set<String> changeoverStages = new HashSet<>();
+    final List<ReportedChangeover> changeovers = new ArrayList<>();
 
     @Nullable
     Long completedAt;
@@ -27,19 +32,38 @@ final class Told {
     /** Reported as not started since the last schedule. */
     boolean waiting;
 
-    /** It is not sure which operation a time was reported of, or which of two that contradict each other counts. */
+    /** It is not sure which times count: some contradict a completion, or are of operations that were replaced. */
     boolean vague;
 
     Told copy() {
+        return renumbered(step -> step);
+    }
+
+    /** The same reports under the operations' new numbers; null drops an operation's. */
+    Told renumbered(Function<Integer, @Nullable Integer> moves) {
         Told copy = new Told();
-        copy.starts.putAll(starts);
-        copy.ends.putAll(ends);
-        copy.machines.putAll(machines);
+        copy.starts.putAll(renumbered(starts, moves));
+        copy.ends.putAll(renumbered(ends, moves));
+        copy.machines.putAll(renumbered(machines, moves));
         copy.changeoverStages.addAll(changeoverStages);
+        changeovers.stream()
+                .filter(report -> moves.apply(report.step()) != null)
+                .forEach(report -> copy.changeovers.add(report.ofStep(moves.apply(report.step()))));
         copy.completedAt = completedAt;
         copy.waiting = waiting;
         copy.vague = vague;
         return copy;
+    }
+
+    static <T> Map<Integer, T> renumbered(Map<Integer, T> byStep, Function<Integer, @Nullable Integer> moves) {
+        Map<Integer, T> moved = new HashMap<>();
+        byStep.forEach((step, value) -> moved.put(moves.apply(step), value));
+        moved.remove(null);
+        return moved;
+    }
+
+    List<Object> key() {
+        return Arrays.asList(starts, ends, machines, changeoverStages, changeovers, completedAt, waiting, vague);
     }
 
     /** The operations that a report could be about; the first, if it is about the whole order. */
@@ -58,42 +82,65 @@ final class Told {
                 .toList();
     }
 
-    void add(Progress report, Order order, List<Integer> steps, long now) {
-        int step = steps.get(0);
+    /** The latest report of an operation's changeover counts. */
+    void add(ReportedChangeover report, String stage) {
+        changeoverStages.add(stage);
+        changeovers.removeIf(old -> report.sure() && old.step() == report.step() && old.at() != report.at());
+        changeovers.add(report);
+    }
+
+    void add(Progress report, Order order, int step, long now) {
         boolean whole = report.stage() == null && report.machine() == null && report.operation() == null;
-        if (report.changeoverStartedAt() != null) {
-            changeoverStages.add(order.operations().get(step).stage());
-        }
-        if (report.startedAt() == null && report.completedAt() == null) {
-            return;
-        }
-        if (steps.size() > 1) {
-            vague = true;
-            return;
-        }
-        if (report.machine() != null) {
-            machines.put(step, report.machine());
-        }
         if (report.startedAt() != null) {
             starts.put(step, Rules.up(report.startedAt()));
+            dropWhatContradicts(order, 2 * step, Rules.up(report.startedAt()));
         }
         if (report.completedAt() != null && whole) {
             completedAt = Math.min(now, Rules.up(report.completedAt()));
         } else if (report.completedAt() != null) {
             ends.put(step, Rules.up(report.completedAt()));
+            dropWhatContradicts(order, 2 * step + 1, Rules.up(report.completedAt()));
         }
-        vague |= !consistent(order)
-                || (completedAt != null
-                        && Stream.concat(starts.values().stream(), ends.values().stream())
-                                .anyMatch(time -> time > completedAt));
+        if (report.machine() != null && (report.startedAt() != null || report.completedAt() != null)) {
+            machines.put(step, report.machine());
+        }
+        vague |= completedAt != null
+                && Stream.concat(starts.values().stream(), ends.values().stream())
+                        .anyMatch(time -> time > completedAt);
     }
 
-    /** After an amendment only the order's own start is sure to be where it was. */
-    void amended() {
-        vague = ofOperations();
-        starts.keySet().retainAll(Set.of(0));
-        ends.clear();
-        machines.clear();
+    /** For an order that is taken as it is sent: only its own start is sure to be where it was. */
+    Told ofTheStartAlone(Told renumbered) {
+        renumbered.vague = ofOperations();
+        renumbered.starts.clear();
+        renumbered.ends.clear();
+        renumbered.machines.clear();
+        if (starts.containsKey(0)) {
+            renumbered.starts.put(0, starts.get(0));
+        }
+        return renumbered;
+    }
+
+    boolean reportOn(int step) {
+        return starts.containsKey(step) || ends.containsKey(step);
+    }
+
+    /** Whether the operation is reported, or lies before a report. */
+    boolean attest(Order order, int step) {
+        return starts.containsKey(step) || firstFromEndOf(order, step) != NONE || (step == 0 && showStart());
+    }
+
+    /** The first reported time from this operation's end on, in its chain; or {@link #NONE}. */
+    long firstFromEndOf(Order order, int step) {
+        long first = ends.getOrDefault(step, NONE);
+        for (int later = step + 1; Rules.follows(order, later); later++) {
+            first = Math.min(first, Math.min(starts.getOrDefault(later, NONE), ends.getOrDefault(later, NONE)));
+        }
+        return first;
+    }
+
+    Stream<ReportedChangeover> changeoversOf(Work work) {
+        return changeovers.stream().filter(report -> report.isFor(work));
     }
 
     boolean showStart() {
@@ -116,20 +163,28 @@ final class Told {
                         : Long.MAX_VALUE);
     }
 
-    /** Whether all the times can be true at once. */
-    private boolean consistent(Order order) {
-        long time = Long.MIN_VALUE;
-        for (int step = 0; step < order.operations().size(); step++) {
-            if (order.operations().get(step).offsetSeconds() != null && step > 0) {
-                time = starts.getOrDefault(0, Long.MIN_VALUE);
-            }
-            for (Long reported : Arrays.asList(starts.get(step), ends.get(step))) {
-                if (reported != null && reported < time) {
-                    return false;
+    /** Of two times that cannot both be true, the later report counts. Points count each start and end from 0. */
+    private void dropWhatContradicts(Order order, int point, long time) {
+        for (int other = 0; other < 2 * order.operations().size(); other++) {
+            int step = other / 2;
+            Map<Integer, Long> times = other % 2 == 0 ? starts : ends;
+            Long old = times.get(step);
+            if (old != null
+                    && (old > time ? precedes(order, other, point) : old < time && precedes(order, point, other))) {
+                if (other % 2 == 1 && !Rules.follows(order, step + 1)) {
+                    vague = true;
+                } else {
+                    times.remove(step);
+                    machines.remove(step);
                 }
-                time = reported == null ? time : reported;
             }
         }
-        return true;
+    }
+
+    private static boolean precedes(Order order, int point, int later) {
+        return point < later
+                && (point == 0
+                        || IntStream.rangeClosed(point / 2 + 1, later / 2)
+                                .allMatch(step -> Rules.follows(order, step)));
     }
 }

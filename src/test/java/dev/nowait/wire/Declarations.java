@@ -18,8 +18,8 @@ public final class Declarations {
             assertFit(list.item);
         } else if (type instanceof RecordType<?> record) {
             for (Component bound : record.components()) {
-                Field field = bound.field();
-                RecordComponent component = record.javaType().getRecordComponents()[bound.position()];
+                Field field = bound.field;
+                RecordComponent component = record.javaType().getRecordComponents()[bound.position];
                 String name = record.name() + "." + field.name();
                 assertThat(field.presence() == Field.Presence.NULLABLE)
                         .as("whether %s is declared nullable", name)

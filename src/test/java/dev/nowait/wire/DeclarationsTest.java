@@ -61,7 +61,9 @@ class DeclarationsTest {
 
     /** Avro's equality takes in names, order, types, units and defaults, but no docs. */
     private static void assertDeclared(Schema published, Type<?> type, int version) {
-        String declared = new AvroSchemas(version, false).of(type, published.getNamespace()).toString();
+        String declared = new AvroSchemas(version, false)
+                .of(type, published.getNamespace())
+                .toString();
         assertThat(new Schema.Parser().parse(declared)).isEqualTo(published);
     }
 

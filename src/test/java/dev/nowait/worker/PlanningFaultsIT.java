@@ -9,12 +9,18 @@ import dev.nowait.line.Draft;
 import dev.nowait.line.Revision;
 import dev.nowait.line.event.Schedule;
 import dev.nowait.line.event.Schedule.PlannedOrder;
+import dev.nowait.search.Problem;
 import dev.nowait.search.SearchOptions;
+import dev.nowait.search.Solution;
+import dev.nowait.search.Solver;
+import dev.nowait.shop.Placement;
 import dev.nowait.wire.BatchJson;
 import dev.nowait.worker.plan.DraftPlanner;
 import dev.nowait.worker.runtime.Clients;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -57,6 +63,34 @@ class PlanningFaultsIT {
     }
 
     @Test
+    void aPlanThatFailsItsCheckIsCountedAndLeavesThePreviousPlan() {
+        plant.createTopics().send(add("1", "line", "A", "B", "C", "D"));
+
+        DraftPlanner startingAllAtOnce = (draft, options) -> {
+            Revision revision = draft.replan(options);
+            return revision.schedule().batchIds().contains("odd")
+                    ? draft.revise(PlanningFaultsIT::allAtOnce, options)
+                    : revision;
+        };
+
+        try (InProcessWorker worker = new InProcessWorker(plant, startingAllAtOnce)) {
+            List<PlannedOrder> before = plant.awaitSchedule("1").orders();
+            plant.send(add("odd", "line", "F", "E"));
+            Schedule after = plant.awaitSchedule("odd");
+
+            assertThat(after.orders())
+                    .startsWith(before.toArray(PlannedOrder[]::new))
+                    .extracting(PlannedOrder::orderId)
+                    .endsWith("F", "E");
+            assertThat(after.optimal()).isFalse();
+            assertThat(after.warnings()).singleElement().asString().contains("failed its check");
+            assertThat(worker.log()).contains("The search's plan for line line failed its check");
+            assertThat(worker.count("nowait.check.failures")).isEqualTo(1);
+            assertThat(worker.count("nowait.search.failures")).isZero();
+        }
+    }
+
+    @Test
     void onlyTheBatchWhosePlanCannotBeStoredIsADeadLetterEvenInsideAFold() {
         plant.createTopics().send(add("1", "line", "A"), add("2", "line", "B"));
         plant.sendInvalid("line", BatchJson.write(add("odd", "line", "C")));
@@ -64,7 +98,9 @@ class PlanningFaultsIT {
 
         DraftPlanner losingTheState = (draft, options) -> {
             Revision revision = draft.replan(options);
-            return revision.schedule().batchIds().contains("odd") ? new Revision(null, revision.schedule()) : revision;
+            return revision.schedule().batchIds().contains("odd")
+                    ? new Revision(null, revision.schedule(), false, null)
+                    : revision;
         };
 
         try (InProcessWorker worker = new InProcessWorker(plant, losingTheState)) {
@@ -130,6 +166,14 @@ class PlanningFaultsIT {
             assertThat(worker.awaitFailure()).isInstanceOf(OutOfMemoryError.class);
         }
         assertThat(plant.deadLetters()).isEmpty();
+    }
+
+    private static Solution allAtOnce(Problem problem) {
+        Solution sound = Solver.unsearched(problem);
+        long now = problem.fixed().shop().planStart();
+        Map<Integer, Placement> clashing = new LinkedHashMap<>(sound.placements());
+        clashing.replaceAll((index, placement) -> placement.startingAt(now));
+        return new Solution(clashing, null, sound.arrivalOrderValue(), sound.algorithm(), 0);
     }
 
     private DraftPlanner onOddBatch(Consumer<SearchOptions> fault) {

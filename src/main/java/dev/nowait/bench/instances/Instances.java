@@ -7,6 +7,7 @@ import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Refusal;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shift;
@@ -29,7 +30,12 @@ public final class Instances {
                 line.downtimes(),
                 Seconds.ceil(requireNonNullElse(batch.asOf(), Taillard.PLAN_START)));
         return new Instance(
-                new Floor(shop), batch.orders().stream().map(shop::job).toList(), line.objective());
+                new Floor(shop),
+                batch.orders().stream()
+                        .map(shop.equipment()::routing)
+                        .map(shop::job)
+                        .toList(),
+                Goal.of(line.objective()));
     }
 
     /** The batch with a daily shift in place of its downtimes, which must all stop the whole line at the same hours. */

@@ -29,12 +29,13 @@ public final class KafkaBenchCommand implements Callable<Integer> {
         THROUGHPUT,
         SCALING,
         FAILOVER,
-        RESTORE
+        RESTORE,
+        STARTED
     }
 
     @Parameters(
             paramLabel = "SCENARIO",
-            description = "Any of latency, throughput, scaling, failover and restore (default: all).")
+            description = "Any of latency, throughput, scaling, failover, restore and started (default: all).")
     private List<Name> names = new ArrayList<>();
 
     @Option(
@@ -86,6 +87,7 @@ public final class KafkaBenchCommand implements Callable<Integer> {
             case SCALING -> new Scaling();
             case FAILOVER -> new Failover();
             case RESTORE -> new Restore();
+            case STARTED -> new StartedOrders();
         };
     }
 }

@@ -87,7 +87,7 @@ final class Scaling implements Scenario {
                                 "A solve ran " + generations + " generations, not " + GENERATIONS);
                     }
                     answered++;
-                    traffic.send(answer.line());
+                    traffic.follow(answer);
                 }
             }
             return answered;

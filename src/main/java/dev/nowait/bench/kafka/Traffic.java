@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
@@ -21,7 +22,7 @@ final class Traffic implements AutoCloseable {
     private static final Duration SILENCE_LIMIT = Duration.ofMinutes(2);
 
     /** A schedule, with the time from sending each of its batches to reading it. */
-    record Answer(SampleLine line, Schedule schedule, List<Duration> waits) {
+    record Answer(Schedule schedule, List<Duration> waits) {
         Duration solve() {
             return Duration.ofMillis(schedule.search().elapsedMs());
         }
@@ -31,6 +32,7 @@ final class Traffic implements AutoCloseable {
     private final TopicTail tail;
     private final EventCodec codec;
     private final Map<String, SampleLine> lines = new HashMap<>();
+    private final Map<String, Integer> openOrders = new HashMap<>();
     private final Map<String, Long> revisions = new HashMap<>();
     private final Map<String, Long> sentAt = new HashMap<>();
     private long lastNews;
@@ -41,10 +43,20 @@ final class Traffic implements AutoCloseable {
         codec = settings.codec();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // a batch that Kafka did not take is never answered, which fails
+    /** Sends the next batch of the sample line that has been answered. */
+    void follow(Answer answer) {
+        send(Objects.requireNonNull(lines.get(answer.schedule().lineId())));
+    }
+
     void send(SampleLine line) {
-        Batch batch = line.next();
         lines.put(line.id(), line);
+        send(line.next(), line.orders());
+    }
+
+    /** Its line must have so many orders afterwards. */
+    @SuppressWarnings("FutureReturnValueIgnored") // a batch that Kafka did not take is never answered, which fails
+    void send(Batch batch, int orders) {
+        openOrders.put(batch.lineId(), orders);
         if (sentAt.isEmpty()) {
             lastNews = System.nanoTime();
         }
@@ -87,11 +99,10 @@ final class Traffic implements AutoCloseable {
 
     private Answer check(Schedule schedule, long now) {
         String name = "Revision " + schedule.revision() + " of " + schedule.lineId();
-        SampleLine line = lines.get(schedule.lineId());
-        if (line == null || schedule.orders().size() != line.orders()) {
+        if (schedule.orders().size() != openOrders.getOrDefault(schedule.lineId(), -1)) {
             throw new IllegalStateException(name + " does not hold the orders that were sent");
         }
-        if (schedule.revision() != revisions.merge(line.id(), 1L, Long::sum)) {
+        if (schedule.revision() != revisions.merge(schedule.lineId(), 1L, Long::sum)) {
             throw new IllegalStateException(name + " is out of turn");
         }
         List<Duration> waits = new ArrayList<>();
@@ -102,7 +113,7 @@ final class Traffic implements AutoCloseable {
             }
             waits.add(Duration.ofNanos(now - sent));
         }
-        return new Answer(line, schedule, waits);
+        return new Answer(schedule, waits);
     }
 
     @Override

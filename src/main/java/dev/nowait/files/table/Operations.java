@@ -128,7 +128,9 @@ final class Operations {
         if (!one.stage().equals(other.stage())
                 || one.machines().isEmpty()
                 || other.machines().isEmpty()
-                || other.machines().stream().anyMatch(choice -> one.allows(choice.name()))) {
+                || other.machines().stream()
+                        .anyMatch(choice -> one.machines().stream()
+                                .anyMatch(own -> own.name().equals(choice.name())))) {
             throw step.refusal(row, "is the number of an earlier operation of this order; give each its own");
         }
         List<MachineChoice> choices = new ArrayList<>(one.machines());

@@ -41,15 +41,19 @@ final class Admission {
         }
     }
 
+    boolean takes(Booking booking) {
+        return fault(booking) == null;
+    }
+
     boolean takesAll(Collection<Booking> bookings) {
-        return bookings.stream().allMatch(booking -> fault(booking.order()) == null);
+        return bookings.stream().allMatch(this::takes);
     }
 
     /** Refuses a new set-up that open orders do not fit, and forgets the closed ones that do not. */
     void checkOpenOrders(Book book, Supplier<Standings> standings) {
         Map<String, String> misfits = new LinkedHashMap<>();
         for (Booking booking : book.bookings.values()) {
-            String fault = fault(booking.order());
+            String fault = fault(booking);
             if (fault != null) {
                 misfits.put(booking.id(), fault);
             }
@@ -65,19 +69,26 @@ final class Admission {
                     + Phrases.some(open, Limits.NAMED_FAULTS) + " (in the first, " + misfits.get(open.get(0))
                     + "); amend or cancel them in the same batch");
         }
-        book.forget(now.replay(), misfits.keySet().stream().map(now::lot).toList());
+        book.forget(misfits.keySet().stream().map(now::lot).toList());
+    }
+
+    /** An order that was merged with what had run has started, so it need not be able to run again. */
+    private @Nullable String fault(Booking booking) {
+        String misfit = equipment.misfit(booking.order());
+        return misfit != null ? misfit : fault(booking.asSent());
     }
 
     private @Nullable String fault(Order order) {
         String misfit = equipment.misfit(order);
-        if (misfit != null || !Feasibility.isInDoubt(order, equipment)) {
+        if (misfit != null || !Feasibility.isInDoubt(equipment.routing(order), equipment)) {
             return misfit;
         }
         feasibility = feasibility == null ? new Feasibility(equipment) : feasibility;
-        if (feasibility.allows(order)) {
+        if (feasibility.allows(equipment.routing(order))) {
             return null;
         }
-        return equipment.hours().isEmpty() || !new Feasibility(equipment.withoutShifts()).allows(order)
+        return equipment.hours().isEmpty()
+                        || !new Feasibility(equipment.withoutShifts()).allows(equipment.routing(order))
                 ? "it could never run, since its branches need more machines at once than may do them"
                 : "it could never run, since it does not fit into the shifts with its longest changeovers";
     }

@@ -2,6 +2,7 @@ package dev.nowait.line.book;
 
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Tracking;
@@ -9,13 +10,13 @@ import dev.nowait.line.event.Warnings;
 import dev.nowait.line.replay.Facts;
 import dev.nowait.line.replay.Lot;
 import dev.nowait.line.replay.PlantClock;
-import dev.nowait.line.replay.Replay;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LastUse;
 import dev.nowait.line.state.LineState;
 import dev.nowait.line.state.Memory;
 import dev.nowait.line.state.Rules;
 import dev.nowait.shop.Equipment;
+import dev.nowait.shop.PlacedOperation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -113,15 +114,7 @@ public final class Book {
     }
 
     public Facts facts() {
-        return new Facts(
-                rules.setup(),
-                equipment,
-                rules.allDowntimes(),
-                base.rules().allDowntimes(),
-                List.copyOf(bookings.values()),
-                base.bookings(),
-                List.copyOf(lastUses.values()),
-                clock);
+        return new Facts(base, rules, equipment, List.copyOf(bookings.values()), List.copyOf(lastUses.values()), clock);
     }
 
     public Rules rules() {
@@ -139,25 +132,26 @@ public final class Book {
     }
 
     /** Drops closed lots. Their families stay on the machines, their ids in the memory, and nothing can reopen them. */
-    void forget(Replay replay, List<Lot> lots) {
+    void forget(List<Lot> lots) {
         Map<String, Long> completed = new LinkedHashMap<>();
         Map<String, Long> cancelled = new LinkedHashMap<>();
         for (Lot lot : lots) {
-            CloseReason reason = Objects.requireNonNull(replay.closedAs(lot));
+            CloseReason reason = Objects.requireNonNull(lot.closedAs());
             bookings.remove(lot.id());
-            if (isNews(lot.booking, reason)) {
+            if (isNews(lot.booking(), reason)) {
                 forgotten.add(new ClosedOrder(lot.id(), reason));
             }
             if (reason == CloseReason.CANCELLED) {
-                cancelled.put(lot.id(), lot.booking.reports().asOf());
+                cancelled.put(lot.id(), lot.booking().reports().asOf());
             } else {
                 completed.put(lot.id(), clock.now());
             }
-            for (LastUse use : replay.usesBy(lot)) {
-                lastUses.merge(
-                        use.machine(),
-                        use,
-                        (known, added) -> known.isAfter(added.entry(), added.exit()) ? known : added);
+            for (int step = 0; lot.hasStarted() && step < lot.routing().steps(); step++) {
+                PlacedOperation placed = lot.placement().get(step);
+                if (lot.reaches(placed.start())) {
+                    LastUse use = new LastUse(placed.machine(), lot.family(step, true), placed.start(), placed.end());
+                    lastUses.merge(use.machine(), use, (known, added) -> known.isAfter(added) ? known : added);
+                }
             }
         }
         lastUses.keySet().removeIf(machine -> equipment.machineIndex(machine) < 0);

@@ -5,7 +5,7 @@ import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.event.Warnings;
 import dev.nowait.line.replay.Lot;
-import dev.nowait.line.replay.Replay;
+import dev.nowait.line.replay.Plan;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LineState;
 import java.time.Instant;
@@ -19,20 +19,20 @@ import java.util.Objects;
 /** Closes a book once its orders have been planned: which orders have left or come back, and the line's next state. */
 public final class Closing {
     private final Book book;
-    private final Replay replay;
+    private final Plan plan;
     private final List<Lot> closed = new ArrayList<>();
 
-    /** The replay must be of this book's facts. */
-    public Closing(Book book, Replay replay) {
+    /** The plan must be of this book's facts. */
+    public Closing(Book book, Plan plan) {
         this.book = book;
-        this.replay = replay;
-        for (Lot lot : replay.lots()) {
-            if (replay.closedAs(lot) != null) {
+        this.plan = plan;
+        for (Lot lot : plan.lots()) {
+            if (lot.closedAs() != null) {
                 closed.add(lot);
             }
         }
         if (closed.size() > 1) {
-            closed.sort(Comparator.comparingLong(replay::closedAt));
+            closed.sort(Comparator.comparingLong(Lot::closedAt));
         }
     }
 
@@ -40,8 +40,8 @@ public final class Closing {
     public List<ClosedOrder> notices() {
         List<ClosedOrder> notices = new ArrayList<>(book.forgotten);
         for (Lot lot : closed) {
-            CloseReason reason = Objects.requireNonNull(replay.closedAs(lot));
-            if (Book.isNews(lot.booking, reason)) {
+            CloseReason reason = Objects.requireNonNull(lot.closedAs());
+            if (Book.isNews(lot.booking(), reason)) {
                 notices.add(new ClosedOrder(lot.id(), reason));
             }
         }
@@ -50,11 +50,11 @@ public final class Closing {
 
     /** Warns of each order whose state has changed in a way that nobody would expect. */
     public void warn(Warnings warnings) {
-        for (Lot lot : replay.lots()) {
-            Booking booking = lot.booking;
+        for (Lot lot : plan.lots()) {
+            Booking booking = lot.booking();
             Booking.Published published = booking.published();
-            CloseReason reason = replay.closedAs(lot);
-            if (reason == CloseReason.CANCELLED && Book.isNews(booking, reason) && replay.hasStarted(lot)) {
+            CloseReason reason = lot.closedAs();
+            if (reason == CloseReason.CANCELLED && Book.isNews(booking, reason) && lot.hasStarted()) {
                 warnings.about(lot.id(), "was cancelled after it had started; its stages are taken to be free");
             } else if (reason == null && booking.closedAs() != null) {
                 warnings.about(
@@ -63,7 +63,7 @@ public final class Closing {
             } else if (reason == null
                     && published != null
                     && published.placement().start() < book.clock.publishedStart()
-                    && !replay.hasStarted(lot)
+                    && !lot.hasStarted()
                     && !booking.reports().waiting()) {
                 warnings.about(
                         lot.id(),
@@ -71,7 +71,7 @@ public final class Closing {
             } else if (reason == CloseReason.ASSUMED_COMPLETED
                     && published != null
                     && book.sentAgain.contains(lot.id())
-                    && booking.changedAt() >= replay.closedAt(lot)) {
+                    && booking.changedAt() >= lot.closedAt()) {
                 // The sender may have meant a second run under the same id, which must not vanish in silence.
                 String event = published.order().equals(booking.order()) ? "was sent again" : "was amended";
                 warnings.about(lot.id(), event + ", but has reached its planned end and is closed");
@@ -79,23 +79,17 @@ public final class Closing {
         }
     }
 
-    /** The state after a schedule that has all lots, closed ones too, in this sequence. */
-    public LineState nextState(List<Lot> sequence) {
+    /** The state after the plan's schedule. */
+    public LineState nextState() {
         Book next = new Book(book);
-        next.forget(replay, beyondRecall());
+        next.forget(beyondRecall());
         List<Booking> bookings = new ArrayList<>();
         long earliest = book.clock.now() - Limits.REVOCABLE_SECONDS;
-        for (Lot lot : sequence) {
-            Booking booking = lot.booking;
+        for (int index = 0; index < plan.lots().size(); index++) {
+            Lot lot = plan.lots().get(index);
+            Booking booking = ChangeoverLengths.settled(index, lot, plan.timelines());
             if (next.bookings.containsKey(lot.id())) {
-                Booking.Published published =
-                        new Booking.Published(booking.order(), lot.placement(), replay.closedAs(lot));
-                bookings.add(new Booking(
-                        booking.order(),
-                        booking.arrival(),
-                        booking.changedAt(),
-                        booking.reports().plannedAgain(),
-                        published));
+                bookings.add(booking.publishedAs(lot.placement(), lot.closedAs(), book.clock.now()));
                 earliest = Math.min(earliest, lot.start());
             }
         }
@@ -117,12 +111,12 @@ public final class Closing {
         long operations = 0;
         for (int index = closed.size() - 1; index >= 0; index--) {
             Lot lot = closed.get(index);
-            if (replay.hasStarted(lot)) {
+            if (lot.hasStarted()) {
                 kept++;
                 operations += lot.order().operations().size();
             }
-            if (!replay.hasStarted(lot)
-                    || replay.closedAt(lot) < book.clock.now() - Limits.REVOCABLE_SECONDS
+            if (!lot.hasStarted()
+                    || lot.closedAt() < book.clock.now() - Limits.REVOCABLE_SECONDS
                     || kept > Limits.OPEN_ORDERS
                     || operations > Limits.OPERATIONS) {
                 gone.addFirst(lot);

@@ -12,7 +12,6 @@ import dev.nowait.shop.MachineChoice;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Shift;
-import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.util.List;
@@ -25,33 +24,30 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class ContentDigest {
     /** The keys of each record's first components; a later one's key is its position. Stored digests fix these words. */
-    private static final Map<Class<?>, String> KEYS = Map.ofEntries(
-            Map.entry(
+    private static final Map<Class<?>, List<String>> KEYS = Map.ofEntries(
+            keys(
                     Batch.class,
                     "batchId lineId asOf line orders cancelled progress timeLimitMs downtimes snapshot retire"),
-            Map.entry(
+            keys(
                     LineSetup.class,
                     "stages objective tracking freezeSeconds changeovers downtimes machines flexible zone shifts"
                             + " maxEarlySeconds moveCostSeconds"),
-            Map.entry(Changeover.class, "stage from to seconds"),
-            Map.entry(Downtime.class, "stage machine start end"),
-            Map.entry(NamedDowntime.class, "id downtime"),
-            Map.entry(Machine.class, "name stages capacity"),
-            Map.entry(Shift.class, "stage machine days from to"),
-            Map.entry(Order.class, "id family releaseAt dueAt weight operations runNext attributes"),
-            Map.entry(
-                    Operation.class, "stage seconds transferSeconds machines maxSeconds maxWaitSeconds offsetSeconds"),
-            Map.entry(MachineChoice.class, "name seconds"),
-            Map.entry(
+            keys(Changeover.class, "stage from to seconds"),
+            keys(Downtime.class, "stage machine start end"),
+            keys(NamedDowntime.class, "id downtime"),
+            keys(Machine.class, "name stages capacity"),
+            keys(Shift.class, "stage machine days from to"),
+            keys(Order.class, "id family releaseAt dueAt weight operations runNext attributes"),
+            keys(Operation.class, "stage seconds transferSeconds machines maxSeconds maxWaitSeconds offsetSeconds"),
+            keys(MachineChoice.class, "name seconds"),
+            keys(
                     Progress.class,
                     "orderId startedAt completedAt stage machine operation changeoverStartedAt notStarted"));
 
     /** For the records whose later components may have a default other than null, 0, false or empty. */
     private static final Map<Class<?>, Record> DEFAULTS = Map.of(Operation.class, new Operation("", 0, 0));
 
-    private static final Map<Class<?>, Part[]> PARTS = new ConcurrentHashMap<>();
-
-    private record Part(Field field, long key, long ofDefault) {}
+    private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
 
     private ContentDigest() {}
 
@@ -63,8 +59,12 @@ final class ContentDigest {
     static long value(Object value) {
         long digest = 0;
         if (value instanceof Record record) {
-            for (Part part : PARTS.computeIfAbsent(record.getClass(), ContentDigest::parts)) {
-                digest += field(part.field, part.key, record) - part.ofDefault;
+            RecordComponent[] components = COMPONENTS.computeIfAbsent(record.getClass(), Class::getRecordComponents);
+            List<String> keys = KEYS.getOrDefault(record.getClass(), List.of());
+            Record defaults = DEFAULTS.get(record.getClass());
+            for (int at = 0; at < components.length; at++) {
+                digest += field(components[at], at < keys.size() ? keys.get(at).hashCode() : at, record);
+                digest -= at < keys.size() || defaults == null ? 0 : field(components[at], at, defaults);
             }
         } else if (value instanceof List<?> list) {
             for (Object item : list) {
@@ -87,33 +87,19 @@ final class ContentDigest {
         return digest;
     }
 
-    private static Part[] parts(Class<?> type) {
-        String[] keys = KEYS.containsKey(type) ? KEYS.get(type).split(" ") : new String[0];
-        RecordComponent[] components = type.getRecordComponents();
-        Record defaults = DEFAULTS.get(type);
-        Part[] parts = new Part[components.length];
-        for (Field field : type.getDeclaredFields()) {
-            for (int at = 0; at < parts.length; at++) {
-                if (components[at].getName().equals(field.getName())) {
-                    field.setAccessible(true);
-                    parts[at] = at < keys.length
-                            ? new Part(field, keys[at].hashCode(), 0)
-                            : new Part(field, at, defaults == null ? 0 : field(field, at, defaults));
-                }
-            }
+    private static long field(RecordComponent component, long key, Record record) {
+        try {
+            Object value = component.getAccessor().invoke(record);
+            long digest = value == null ? 0 : value(value);
+            boolean absent = value == null || (digest == 0 && !Number.class.isAssignableFrom(component.getType()));
+            return absent ? 0 : mix(key, digest);
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("The events are public records", impossible);
         }
-        return parts;
     }
 
-    private static long field(Field field, long key, Record record) {
-        try {
-            Object value = field.get(record);
-            long digest = value == null ? 0 : value(value);
-            boolean absent = value == null || (digest == 0 && !Number.class.isAssignableFrom(field.getType()));
-            return absent ? 0 : mix(key, digest);
-        } catch (IllegalAccessException impossible) {
-            throw new LinkageError("The field was made accessible", impossible);
-        }
+    private static Map.Entry<Class<?>, List<String>> keys(Class<?> record, String words) {
+        return Map.entry(record, List.of(words.split(" ")));
     }
 
     private static long mix(long digest, long value) {

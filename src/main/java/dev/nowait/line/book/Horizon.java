@@ -8,7 +8,7 @@ import dev.nowait.line.event.Refusal;
 import dev.nowait.line.state.Booking;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
-import dev.nowait.shop.Operation;
+import dev.nowait.shop.Routing;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Span;
 import java.util.ArrayList;
@@ -29,12 +29,10 @@ final class Horizon {
         long from = book.clock.now();
         String cause = "asOf";
         for (Booking booking : open) {
-            for (Operation operation : booking.order().operations()) {
-                work += operation.longest() + operation.transferSeconds() + operation.maxWaitSeconds();
-                work += operation.offsetSeconds() == null ? 0 : operation.offsetSeconds();
-            }
+            Routing routing = equipment.routing(booking.order());
+            work += routing.longest();
             Long startedAt = booking.reports().of(0).start();
-            long notBefore = startedAt == null ? equipment.releaseOf(booking.order()) : startedAt;
+            long notBefore = startedAt == null ? routing.release() : startedAt;
             if (notBefore > from) {
                 from = notBefore;
                 cause = (startedAt != null ? "startedAt" : booking.order().releaseAt() != null ? "releaseAt" : "dueAt")

@@ -8,6 +8,7 @@ import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Reports.OfOperation;
 import dev.nowait.shop.PlacedOperation;
+import dev.nowait.shop.Routing;
 import dev.nowait.shop.Seconds;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,7 +54,9 @@ final class ReportEntry {
         Reports reports = booking.reports();
         Long start = believed(booking, "started", report.startedAt());
         if (!report.isOfOneOperation()) {
-            reports = start == null ? reports : with(booking, 0, new OfOperation(start, null, null, null));
+            reports = start == null
+                    ? reports
+                    : with(booking, 0, new OfOperation(start, null, machineOf(booking, 0, report), null, null, null));
             Instant completedAt = report.completedAt();
             if (completedAt != null && Seconds.ceil(completedAt) > book.clock.now()) {
                 warnOfFuture(booking, "completed", completedAt);
@@ -74,19 +77,16 @@ final class ReportEntry {
                     booking.id(), "has no operation " + describe(report) + ", so its progress report was ignored");
             return reports;
         }
-        String machine = report.machine() == null
-                        && changeover != null
-                        && reports.of(step).machine() == null
-                ? plannedMachine(booking, step)
-                : report.machine();
-        return with(booking, step, new OfOperation(start, end, machine, changeover));
+        return with(
+                booking, step, new OfOperation(start, end, machineOf(booking, step, report), changeover, null, null));
     }
 
     /** Of two times that cannot both be true, the one that was told last counts. */
     private Reports with(Booking booking, int step, OfOperation report) {
+        Routing routing = book.equipment.routing(booking.order());
         Reports all = booking.reports().with(step, report, asOf);
-        Reports kept = report.start() == null ? all : all.agreeingWith(booking.order(), step, false, report.start());
-        kept = report.end() == null ? kept : kept.agreeingWith(booking.order(), step, true, report.end());
+        Reports kept = report.start() == null ? all : all.agreeingWith(routing, step, false, report.start());
+        kept = report.end() == null ? kept : kept.agreeingWith(routing, step, true, report.end());
         if (!kept.equals(all)) {
             book.warnings.about(booking.id(), "has a report that contradicts an earlier one, which was dropped");
         }
@@ -125,11 +125,12 @@ final class ReportEntry {
 
     /** Of the operations that the report could mean, the one that was planned nearest to its time. Or -1. */
     private int stepOf(Booking booking, Progress report, long time) {
+        List<@Nullable PlacedOperation> published = booking.publishedOperations();
         int nearest = -1;
         long least = Long.MAX_VALUE;
         for (int step = 0; step < booking.order().operations().size(); step++) {
             String stage = booking.order().operations().get(step).stage();
-            PlacedOperation planned = planned(booking, step);
+            PlacedOperation planned = published.get(step);
             long distance = planned == null
                     ? Long.MAX_VALUE - 1
                     : Math.abs(time
@@ -147,17 +148,22 @@ final class ReportEntry {
         return nearest;
     }
 
-    private static @Nullable PlacedOperation planned(Booking booking, int step) {
-        Booking.Published published = booking.published();
-        int was = published == null ? -1 : published.order().stepLike(booking.order(), step);
-        return published == null || was < 0 ? null : published.placement().get(was);
-    }
-
-    private @Nullable String plannedMachine(Booking booking, int step) {
-        PlacedOperation planned = planned(booking, step);
+    /**
+     * A changeover is always one machine's: by default the planned one's. Work whose machine is not named is on the one
+     * that was being changed over, unless a schedule has since sent it to another.
+     */
+    private @Nullable String machineOf(Booking booking, int step, Progress report) {
+        OfOperation known = booking.reports().of(step);
+        boolean needed = report.changeoverStartedAt() != null || known.changeoverSeconds() != null;
+        if (report.machine() != null || known.machineAtWork() != null || !needed) {
+            return report.machine();
+        }
+        PlacedOperation planned = booking.publishedOperations().get(step);
         List<String> choices =
-                book.equipment.choicesFor(booking.order().operations().get(step));
-        return planned != null ? planned.machine() : choices.isEmpty() ? null : choices.get(0);
+                book.equipment.routing(booking.order()).claim(step).machines();
+        return planned != null && choices.contains(planned.machine())
+                ? planned.machine()
+                : choices.isEmpty() ? null : choices.get(0);
     }
 
     private static String describe(Progress report) {

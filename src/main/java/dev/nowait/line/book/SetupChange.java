@@ -77,7 +77,7 @@ final class SetupChange {
             Downtime downtime = each.downtime();
             if (downtime.end().isAfter(now)) {
                 dropped.add(describe(downtime));
-                downtime = new Downtime(downtime.stage(), downtime.machine(), downtime.start(), now);
+                downtime = downtime.endingAt(now);
             }
             if (downtime.start().isBefore(downtime.end())) {
                 kept.add(new KeptDowntime(null, downtime, each.changedAt()));

@@ -22,7 +22,7 @@ final class Standings {
 
     Replay replay() {
         if (replay == null) {
-            replay = new Replay(book.facts());
+            replay = Replay.of(book.facts());
             replay.lots().forEach(lot -> lots.put(lot.id(), lot));
         }
         return replay;
@@ -36,11 +36,11 @@ final class Standings {
     /** Null for an order that is open, or not in the book. */
     @Nullable
     CloseReason closedAs(String orderId) {
-        return mayHaveLeftTheQueue(orderId) ? replay().closedAs(lot(orderId)) : null;
+        return mayHaveLeftTheQueue(orderId) ? lot(orderId).closedAs() : null;
     }
 
     boolean hasStarted(String orderId) {
-        return mayHaveLeftTheQueue(orderId) && replay().hasStarted(lot(orderId));
+        return mayHaveLeftTheQueue(orderId) && lot(orderId).hasStarted();
     }
 
     private boolean mayHaveLeftTheQueue(String orderId) {

@@ -9,16 +9,16 @@ import dev.nowait.line.event.Refusal;
 import dev.nowait.line.event.Schedule.CloseReason;
 import dev.nowait.line.event.Schedule.ClosedOrder;
 import dev.nowait.line.replay.Lot;
-import dev.nowait.line.replay.Replay;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.Memory;
-import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Rules;
 import dev.nowait.shop.Order;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +60,7 @@ final class Update {
         Faults faults = new Faults();
         List<Order> sound = BatchCheck.content(batch, faults);
         LineSetup given = setupIn(sound, faults);
+        settleChangeovers(given);
         book.passTime(asOf, (given == null ? book.rules.setup() : given).tracking());
         if (given != null) {
             SetupChange.apply(book, given, asOf);
@@ -73,6 +74,7 @@ final class Update {
         new ReportEntry(book, asOf, snapshot).enter(batch.progress());
         cancel();
         snapshot.cancelTheMissing(this::standingsNow);
+        unmergeWaitingOrders();
         if (batch.retire()) {
             retire();
         } else if (given != null) {
@@ -107,15 +109,29 @@ final class Update {
         return implied;
     }
 
+    /** A changeover that was reported must not pass for the one that a new set-up or another family needs. */
+    private void settleChangeovers(@Nullable LineSetup given) {
+        Set<String> refamilied = new HashSet<>();
+        for (Order order : batch.orders()) {
+            Booking booking = before.bookings.get(order.id());
+            if (booking != null && !Objects.equals(booking.order().family(), order.family())) {
+                refamilied.add(order.id());
+            }
+        }
+        boolean setUpAnew = given != null && book.rules.differsFrom(given);
+        ChangeoverLengths.settle(book, earlier, booking -> setUpAnew || refamilied.contains(booking.id()));
+    }
+
     /** An order whose id had closed before this batch is a new one. */
     private void accept() {
+        Standings now = batch.orders().isEmpty() ? earlier : standingsNow();
         List<Lot> replaced = new ArrayList<>();
         List<Order> arrived = new ArrayList<>();
         for (Order order : batch.orders()) {
             Booking booking = book.bookings.get(order.id());
             CloseReason closed = earlier.closedAs(order.id());
             if (booking != null && closed == null) {
-                amend(booking, order);
+                amend(booking, order, now);
             } else if (isNew(order.id(), booking, closed)) {
                 arrived.add(order);
                 if (booking != null) {
@@ -124,20 +140,32 @@ final class Update {
             }
         }
         if (!replaced.isEmpty()) {
-            book.forget(earlier.replay(), replaced);
+            book.forget(replaced);
         }
         for (Order order : arrived) {
-            book.bookings.put(order.id(), new Booking(order, book.nextArrival++, asOf, Reports.NONE, null));
+            book.bookings.put(order.id(), Booking.of(order, book.nextArrival++, asOf));
         }
     }
 
-    private void amend(Booking booking, Order order) {
-        boolean differs = !order.equals(booking.order());
-        if (!snapshot.wouldUndo(booking.changedAt(), differs, "order " + quote(order.id()))) {
-            book.bookings.put(order.id(), booking.amendedTo(differs ? order : booking.order(), asOf));
-            if (differs || !batch.snapshot()) {
-                book.sentAgain.add(order.id());
-            }
+    private void amend(Booking booking, Order order, Standings now) {
+        boolean differs = !order.equals(booking.asSent())
+                || (booking.isMerged() && book.equipment.misfit(booking.order()) != null);
+        if (snapshot.wouldUndo(booking.changedAt(), differs, "order " + quote(order.id()))) {
+            return;
+        }
+        boolean started = differs && now.hasStarted(order.id());
+        Booking amended = started
+                ? Amendment.of(now.lot(order.id()), order, book, asOf)
+                : differs ? booking.amendedTo(order, asOf) : booking.sentAgain(asOf);
+        book.bookings.put(order.id(), amended);
+        if (differs || !batch.snapshot()) {
+            book.sentAgain.add(order.id());
+        }
+        boolean meant =
+                !batch.snapshot() && order.operations().equals(booking.asSent().operations());
+        if (booking.order().runNext() && !order.runNext() && !started && !meant) {
+            book.warnings.about(
+                    order.id(), "was to run next, but has been sent again without runNext, so it no longer is");
         }
     }
 
@@ -149,7 +177,7 @@ final class Update {
                 ? book.memory.completed().find(orderId)
                 : closed == CloseReason.CANCELLED
                         ? null
-                        : (Long) earlier.replay().closedAt(earlier.lot(orderId));
+                        : (Long) earlier.lot(orderId).closedAt();
         boolean made = completedAt != null
                 && completedAt >= book.clock.now() - Limits.REMEMBERED_SECONDS
                 && (cancelledAt == null || cancelledAt <= completedAt);
@@ -181,6 +209,21 @@ final class Update {
         }
     }
 
+    /** Late news may show that an order had not started when an amendment was merged with it. */
+    private void unmergeWaitingOrders() {
+        for (boolean more = true; more; ) {
+            List<Booking> merged = book.bookings.values().stream()
+                    .filter(booking -> booking.isMerged() && !booking.reports().showStart())
+                    .toList();
+            Standings now = merged.isEmpty() ? earlier : standingsNow();
+            List<Booking> waiting = merged.stream()
+                    .filter(booking -> !now.hasStarted(booking.id()))
+                    .toList();
+            waiting.forEach(booking -> book.bookings.put(booking.id(), booking.unmerged()));
+            more = !waiting.isEmpty();
+        }
+    }
+
     /** Cancels whatever is still open, and forgets all but the ids. */
     private void retire() {
         Standings now = standingsNow();
@@ -190,12 +233,9 @@ final class Update {
                 book.cancel(booking, asOf);
             }
         }
-        Replay replay = standingsNow().replay();
-        book.forget(
-                replay,
-                replay.lots().stream()
-                        .filter(lot -> replay.closedAs(lot) != null)
-                        .toList());
+        book.forget(standingsNow().replay().lots().stream()
+                .filter(lot -> !lot.isOpen())
+                .toList());
         book.bookings.keySet().forEach(orderId -> book.forgotten.add(new ClosedOrder(orderId, CloseReason.CANCELLED)));
         book.bookings.clear();
         book.lastUses.clear();
@@ -215,7 +255,7 @@ final class Update {
             view.equipment = before.equipment;
             view.lastUses.clear();
             Admission old = new Admission(before.equipment);
-            view.bookings.values().removeIf(booking -> !old.takesAll(List.of(booking)));
+            view.bookings.values().removeIf(booking -> !old.takes(booking));
         }
         return new Standings(view);
     }

@@ -1,5 +1,8 @@
 package dev.nowait.line.event;
 
+import static dev.nowait.line.event.Tracking.PLAN;
+import static dev.nowait.shop.Objective.TOTAL_FLOWTIME;
+
 import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
@@ -41,18 +44,22 @@ public record LineSetup(
     }
 
     public LineSetup withObjective(Objective other) {
-        return with(other, moveCostSeconds);
+        return with(other, tracking, moveCostSeconds);
     }
 
     public LineSetup withMoveCost(long seconds) {
-        return with(objective, seconds);
+        return with(objective, tracking, seconds);
     }
 
-    private LineSetup with(Objective goal, long moveCost) {
+    public LineSetup withTracking(Tracking other) {
+        return with(objective, other, moveCostSeconds);
+    }
+
+    private LineSetup with(Objective goal, Tracking tracked, long moveCost) {
         return new LineSetup(
                 stages,
                 goal,
-                tracking,
+                tracked,
                 freezeSeconds,
                 changeovers,
                 downtimes,
@@ -84,18 +91,7 @@ public record LineSetup(
     /** These stages, with every default. */
     public static LineSetup of(List<String> stages) {
         return new LineSetup(
-                stages,
-                Objective.TOTAL_FLOWTIME,
-                Tracking.PLAN,
-                0,
-                List.of(),
-                List.of(),
-                List.of(),
-                false,
-                null,
-                List.of(),
-                null,
-                0);
+                stages, TOTAL_FLOWTIME, PLAN, 0, List.of(), List.of(), List.of(), false, null, List.of(), null, 0);
     }
 
     /**

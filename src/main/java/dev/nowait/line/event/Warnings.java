@@ -2,6 +2,7 @@ package dev.nowait.line.event;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Sentences for the planner. Past a hundred they are only counted, so that they cannot swell a schedule. */
 public final class Warnings {
@@ -16,6 +17,11 @@ public final class Warnings {
         } else {
             leftOut++;
         }
+    }
+
+    /** Words it only if there is room. */
+    public void add(Supplier<String> sentence) {
+        add(sentences.size() < KEPT ? sentence.get() : "");
     }
 
     public void about(String orderId, String predicate) {

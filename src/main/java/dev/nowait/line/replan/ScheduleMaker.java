@@ -2,44 +2,37 @@ package dev.nowait.line.replan;
 
 import dev.nowait.line.book.Book;
 import dev.nowait.line.book.Closing;
+import dev.nowait.line.check.BreachWords;
 import dev.nowait.line.event.Limits;
 import dev.nowait.line.event.LineSetup;
 import dev.nowait.line.event.Schedule;
-import dev.nowait.line.event.Schedule.Disruption;
-import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.event.Schedule.PlannedDowntime;
 import dev.nowait.line.event.Schedule.PlannedOperation;
 import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.line.event.Warnings;
-import dev.nowait.line.replay.Clashes;
-import dev.nowait.line.replay.Disruptions;
 import dev.nowait.line.replay.Lot;
 import dev.nowait.line.replay.Replay;
 import dev.nowait.line.state.LineState;
+import dev.nowait.shop.Claim;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
-import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.PlacedOperation;
-import dev.nowait.shop.Placement;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shop;
 import dev.nowait.shop.WorkingHours;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the Schedule event for a plan. */
 public final class ScheduleMaker {
-    private final Replay replay;
+
     private final Shop shop;
-    private final Set<Lot> fixed;
+
     private final List<PlannedOrder> orders = new ArrayList<>();
     private long value;
     private long flowtime;
@@ -47,10 +40,8 @@ public final class ScheduleMaker {
     private long makespan;
     private long firstStart;
 
-    private ScheduleMaker(Replay replay) {
-        this.replay = replay;
-        shop = replay.fixedWork().shop();
-        fixed = new HashSet<>(replay.fixedWork().lots());
+    private ScheduleMaker(Shop shop) {
+        this.shop = shop;
         firstStart = shop.planStart();
     }
 
@@ -58,27 +49,24 @@ public final class ScheduleMaker {
     public static Schedule of(
             Book book,
             Replay replay,
-            Plan plan,
+            Replan replan,
             Closing closing,
             LineState state,
             List<String> batchIds,
             Schedule.Search search) {
         LineSetup setup = state.setup();
-        ScheduleMaker maker = new ScheduleMaker(replay);
-        List<Lot> open = new ArrayList<>();
-        for (Lot lot : plan.sequence()) {
-            if (replay.closedAs(lot) == null) {
-                maker.add(lot, setup.objective());
-                open.add(lot);
-            }
+        ScheduleMaker maker = new ScheduleMaker(replay.shop());
+        for (Lot lot : replan.plan().openLots()) {
+            maker.add(lot, setup.objective());
         }
         Warnings onPlan = new Warnings();
+        warnOfFailures(replay, replan, onPlan);
         closing.warn(onPlan);
-        Advice.give(replay, open, state, onPlan);
-        Clashes.warn(replay, onPlan);
-        List<Disruption> disruptions = Disruptions.in(replay, onPlan);
+        Advice.give(replan.plan(), state, onPlan);
+        BreachWords.warn(replan.breaches(), replan.plan(), onPlan);
         List<String> warnings = onPlan.toList();
         warnings.addAll(book.warnings().toList());
+        Long lowerBound = replan.solution().lowerBound();
         Equipment equipment = maker.shop.equipment();
         return new Schedule(
                 state.lineId(),
@@ -88,9 +76,9 @@ public final class ScheduleMaker {
                 setup.stages(),
                 setup.objective(),
                 maker.value,
-                plan.lowerBound(),
-                plan.lowerBound() != null && plan.lowerBound() == maker.value,
-                plan.arrivalOrderValue(),
+                lowerBound,
+                lowerBound != null && lowerBound == maker.value,
+                replan.solution().arrivalOrderValue(),
                 maker.flowtime,
                 maker.makespan,
                 maker.tardiness,
@@ -100,14 +88,26 @@ public final class ScheduleMaker {
                 warnings,
                 search,
                 equipment.isFlowLine() ? List.of() : equipment.machines(),
-                disruptions,
+                BreachWords.disruptions(replan.breaches()),
                 state.rules().retired());
+    }
+
+    private static void warnOfFailures(Replay replay, Replan replan, Warnings warnings) {
+        if (replay.failure() != null) {
+            warnings.add(
+                    "What has happened on this line could not be replayed, so started orders are shown as they were"
+                            + " published, and all others are planned anew. Check the plan against the floor.");
+        }
+        if (replan.rejected() != null) {
+            warnings.add("The search's plan failed its check (" + BreachWords.fault(replan.rejected())
+                    + "), so this is the previous plan with the new orders last.");
+        }
     }
 
     /** An open order has not ended, even if other work shows that it has left its last machine. */
     private void add(Lot lot, Objective objective) {
         Order order = lot.order();
-        Job job = shop.job(order);
+        Job job = shop.job(lot.routing());
         long end = Math.max(0, lot.placement().end() - shop.planStart());
         value = objective.add(value, job, end);
         flowtime += job.flowtime(end);
@@ -116,15 +116,13 @@ public final class ScheduleMaker {
         firstStart = Math.min(firstStart, lot.start());
         List<PlannedOperation> operations = new ArrayList<>(job.steps());
         for (int step = 0; step < job.steps(); step++) {
-            operations.add(operation(order, lot.placement(), step));
+            operations.add(operation(lot, step));
         }
-        OrderState state = replay.hasStarted(lot)
-                ? OrderState.STARTED
-                : fixed.contains(lot) ? OrderState.FROZEN : OrderState.PLANNED;
+
         orders.add(new PlannedOrder(
                 order.id(),
                 order.family(),
-                state,
+                lot.state(),
                 Instant.ofEpochSecond(lot.start()),
                 Instant.ofEpochSecond(shop.planStart() + end),
                 order.dueAt(),
@@ -133,18 +131,17 @@ public final class ScheduleMaker {
                 order.attributes()));
     }
 
-    private PlannedOperation operation(Order order, Placement placement, int step) {
-        Operation operation = order.operations().get(step);
-        PlacedOperation placed = placement.get(step);
-        long wait = order.follows(step)
-                ? placed.start()
-                        - placement.get(step - 1).end()
-                        - order.operations().get(step - 1).transferSeconds()
-                : placed.start() - placement.start() - Objects.requireNonNullElse(operation.offsetSeconds(), 0L);
-        long stretch = operation.maxSeconds() == null
+    private PlannedOperation operation(Lot lot, int step) {
+        Claim claim = lot.routing().claim(step);
+        PlacedOperation placed = lot.placement().get(step);
+        long wait = step == 0
                 ? 0
-                : Math.min(operation.maxSeconds(), replay.breakdowns().secondsAtWork(placed))
-                        - operation.secondsOn(placed.machine());
+                : placed.start()
+                        - lot.routing()
+                                .window(step, lot.placement().operations())
+                                .start();
+        long seconds = claim.secondsOn(placed.machine());
+        long stretch = Math.min(claim.stretched(seconds), shop.downtimes().secondsAtWork(placed)) - seconds;
         return new PlannedOperation(
                 placed.stage(),
                 Instant.ofEpochSecond(placed.start()),

@@ -1,26 +1,46 @@
 package dev.nowait.line.replay;
 
-import dev.nowait.line.event.LineSetup;
+import dev.nowait.line.event.Tracking;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.LastUse;
-import dev.nowait.shop.Downtime;
+import dev.nowait.line.state.LineState;
+import dev.nowait.line.state.Rules;
 import dev.nowait.shop.Equipment;
 import java.util.List;
 
 /**
- * All that is known of a line: what it last published, and what it has been told since. Times are epoch seconds.
+ * All that is known of a line: what it last published, and what it has been told since.
  *
- * @param downtimes as they are known now
- * @param publishedDowntimes as the latest schedule knew them
- * @param bookings in the latest schedule's sequence, and then the new ones by arrival
- * @param publishedBookings as the latest schedule knew them
+ * @param published the line as the latest schedule left it
+ * @param bookings in that schedule's sequence, and then the new ones by arrival
  */
 public record Facts(
-        LineSetup setup,
+        LineState published,
+        Rules rules,
         Equipment equipment,
-        List<Downtime> downtimes,
-        List<Downtime> publishedDowntimes,
         List<Booking> bookings,
-        List<Booking> publishedBookings,
         List<LastUse> lastUses,
-        PlantClock clock) {}
+        PlantClock clock) {
+
+    /** What a line knows at the moment of its own schedule. */
+    public static Facts of(LineState state) {
+        return new Facts(
+                state,
+                state.rules(),
+                state.setup().equipment(),
+                state.bookings(),
+                state.lastUses(),
+                PlantClock.of(state));
+    }
+
+    /** Whether the changeovers of waiting orders are assumed to begin as planned. */
+    boolean followsPlan() {
+        return clock.followedUntil() == clock.now() && rules.setup().tracking() == Tracking.PLAN;
+    }
+
+    /** A set-up that is sent again unchanged stays the same object. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean hasNewSetup() {
+        return rules.setup() != published.setup();
+    }
+}

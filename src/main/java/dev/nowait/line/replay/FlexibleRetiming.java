@@ -1,240 +1,179 @@
 package dev.nowait.line.replay;
 
-import dev.nowait.line.replay.MachineQueues.Stay;
-import dev.nowait.line.state.LastUse;
+import dev.nowait.line.event.Limits;
+import dev.nowait.line.event.Schedule.OrderState;
+import dev.nowait.line.state.Booking;
+import dev.nowait.line.state.Reports.OfOperation;
+import dev.nowait.shop.Job;
 import dev.nowait.shop.PlacedOperation;
-import dev.nowait.shop.flexible.FlexibleShop;
-import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.Placement;
+import dev.nowait.shop.Timeline;
+import dev.nowait.shop.Timelines;
+import dev.nowait.shop.Use;
+import dev.nowait.shop.flexible.Fitter;
+import dev.nowait.shop.flexible.Manner;
+import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Times a flexible line's waiting orders again, around the started ones. In order of start, each keeps its machines and
- * times while the facts allow, and else takes the first slot after them.
+ * Times a flexible line's waiting lots again, around the started ones. Each keeps its machines and times while the facts
+ * allow, and else takes the first place after them, ahead of those that were to start later.
  */
 final class FlexibleRetiming {
-    private final List<Lot> sequence;
-    private final Moment moment;
-    private final FlexibleShop shop;
-    private final List<Lot> started = new ArrayList<>();
-    private final List<Lot> waiting = new ArrayList<>();
-    private final Map<Lot, Routing> routings = new HashMap<>();
+    private final List<Lot> lots;
+    private final Premises premises;
+    private final Timelines timelines;
+    private final Slide slide;
 
-    /** Sorts the sequence by start, in place. */
-    FlexibleRetiming(List<Lot> sequence, Moment moment) {
-        this.sequence = sequence;
-        this.moment = moment;
-        shop = new FlexibleShop(moment.shop);
-        for (Lot lot : sequence) {
-            if (moment.hasStarted(lot)) {
-                started.add(lot);
-            } else if (!moment.isAside(lot)
-                    && (moment.isPresent() ? lot.isPlaced() || hasPriority(lot) : moment.isUnderWay(lot))) {
-                waiting.add(lot);
+    /** The same work as the timelines hold, for the fitter. It is made when a lot must move. */
+    private @Nullable Timetable timetable;
+
+    private FlexibleRetiming(List<Lot> lots, Premises premises) {
+        this.lots = lots;
+        this.premises = premises;
+        timelines = premises.timelines(lots, Lot::hasStarted);
+        slide = new Slide(premises, timelines);
+    }
+
+    /** Places all lots but the new ones, and marks those that are frozen, in that list. */
+    static void run(List<Lot> lots, Premises premises) {
+        lots.sort(Comparator.comparingLong(Lot::start));
+        FlexibleRetiming retiming = new FlexibleRetiming(lots, premises);
+        retiming.placeAll();
+        retiming.freeze();
+    }
+
+    /** Lots to run next choose first, by arrival; then those that are being changed over to. */
+    private void placeAll() {
+        List<Integer> waiting = new ArrayList<>();
+        for (int index = 0; index < lots.size(); index++) {
+            Lot lot = lots.get(index);
+            if (lot.isWaiting() && !lot.booking().isMerged() && (lot.placed() != null || lot.hasPriority())) {
+                waiting.add(index);
+            }
+        }
+        waiting.sort(Comparator.comparingLong(index -> rank(lots.get(index))));
+        List<Integer> others = new ArrayList<>();
+        for (int index : waiting) {
+            Lot lot = lots.get(index);
+            if (lot.hasPriority()) {
+                book(
+                        index,
+                        !jumpsTheQueue(lot) && slide.stays(index, lot) ? lot : refitted(index, lot, premises.now()));
+            } else if (premises.isUnderWay(lot) && slide.stays(index, lot)) {
+                book(index, lot);
+            } else {
+                others.add(index);
+            }
+        }
+        for (int index : others) {
+            Lot lot = lots.get(index);
+            long from = lot.mayFollowPlan() ? lot.publishedStart() : premises.now();
+            book(index, slide.stays(index, lot) ? lot : refitted(index, lot, from));
+        }
+    }
+
+    private static long rank(Lot lot) {
+        return lot.order().runNext() ? lot.booking().arrival() : Long.MAX_VALUE - (lot.hasPriority() ? 1 : 0);
+    }
+
+    /** Whether it has been made to run next, or a changeover has been reported out of turn, since the latest schedule. */
+    private static boolean jumpsTheQueue(Lot lot) {
+        Booking.Published published = lot.booking().published();
+        boolean jumps = published == null
+                || (lot.order().runNext() && !published.order().runNext());
+        for (int step : lot.reports().operations().keySet()) {
+            PlacedOperation was = lot.published().get(step);
+            OfOperation report = lot.reports().of(step);
+            Use.Begun begun = was == null ? null : report.changeoverOn(was.machine());
+            jumps |= lot.isNewlyChangedOver(step)
+                    && (was == null || begun == null || begun.from() < was.changeoverStart());
+        }
+        return jumps;
+    }
+
+    /** Moved as a whole, unless other machines or waits would end it sooner. */
+    private Lot refitted(int index, Lot lot, long from) {
+        timetable = timetable == null ? new Timetable(timelines) : timetable;
+        Task task = timetable.shop().task(lot.routing());
+        Slot slot = new Slot(task);
+        new Fitter(timetable).fit(task, from - premises.now(), Job.NEVER, Manner.PLAIN, slot);
+        Placement fitted = timetable.shop().placement(task, slot);
+
+        boolean prepared = lot.hasReportedChangeover();
+        Lot shaped = lot.placed() == null || (prepared && !isOnPreparedMachines(lot))
+                ? lot.at(lot.laidOut(from, true))
+                : lot;
+        long length = shaped.placement().end() - shaped.start();
+        Placement moved = slide.earliest(
+                index, shaped, prepared ? from : Math.max(from, fitted.start() - length), fitted.end() - length);
+        if (moved == null && prepared) {
+            // The fitter knows nothing of a changeover that is reported to last, or to be still to come.
+            moved = slide.earliest(index, lot.at(fitted), fitted.start(), fitted.start() + Limits.DURATION_SECONDS);
+        }
+        return lot.at(moved != null ? moved : fitted);
+    }
+
+    private static boolean isOnPreparedMachines(Lot lot) {
+        return lot.reports().operations().keySet().stream()
+                .allMatch(step -> lot.reports()
+                                .of(step)
+                                .changeoverOn(lot.placement().get(step).machine())
+                        != null);
+    }
+
+    private void book(int index, Lot lot) {
+        lots.set(index, lot);
+        slide.book(index, lot);
+        for (int step = 0; timetable != null && step < lot.routing().steps(); step++) {
+            Use use = premises.use(index, lot, step, lot.placement().get(step), true);
+            timetable.hold(use, timelines.of(use).heldFrom(timelines.of(use).before(use), use));
+        }
+    }
+
+    /** The lots that have priority, start within the freeze window, or whose changeover has begun; and what those need. */
+    private void freeze() {
+        long window = premises.now() + premises.facts().rules().setup().freezeSeconds();
+        lots.replaceAll(lot ->
+                lot.isFree() && (lot.hasPriority() || lot.start() < window) ? lot.as(OrderState.FROZEN, null) : lot);
+        for (boolean more = true; more; ) {
+            more = false;
+            for (Timeline timeline : timelines.all()) {
+                more |= premises.facts().equipment().changesOver(timeline.machine()) && freezeWhatIsNeeded(timeline);
             }
         }
     }
 
-    FixedWork run() {
-        Map<Lot, Long> notBefore = earliestStarts();
-        waiting.sort(Comparator.comparingLong(this::priority));
-        Set<Lot> held = undisturbed(notBefore);
-        slideTheOthers(held, notBefore);
-        Conflicts conflicts = new Conflicts(with(waiting), moment);
-        if (!conflicts.startedWorkFits() || !conflicts.evicted().isEmpty()) {
-            // An order that has moved stood between two others whose direct changeover is too long.
-            Projection.run(sequence, moment, false);
-            slideTheOthers(Set.of(), notBefore);
-        }
-        MachineQueues queues = new MachineQueues(with(waiting), moment);
-        queues.assignChangeovers();
-        sequence.sort(Comparator.comparingLong(Lot::start));
-
-        Set<Lot> frozen = moment.isPresent() ? frozen(queues) : Set.of();
-        List<Lot> fixed = new ArrayList<>();
-        List<Lot> free = new ArrayList<>();
-        for (Lot lot : sequence) {
-            if (!moment.hasClosed(lot)) {
-                (moment.hasStarted(lot) || frozen.contains(lot) ? fixed : free).add(lot);
+    /** Fixed work needs a free lot in front of it if its changeover would not fit without, or would have begun. */
+    private boolean freezeWhatIsNeeded(Timeline timeline) {
+        boolean any = false;
+        Use fixed = null;
+        Use before = null;
+        for (Use use : timeline.uses()) {
+            Use needed = null;
+            if (isFree(use)) {
+                needed = timeline.heldFrom(before, use) < premises.now() ? use : null;
+            } else if (before != null && isFree(before)) {
+                boolean fits =
+                        timeline.delayBehind(fixed, use, false) == 0 && timeline.heldFrom(fixed, use) >= before.end();
+                needed = fits ? null : before;
             }
-        }
-        return new FixedWork.OnFlexibleLine(fixed, free, timetableOf(frozen));
-    }
-
-    private boolean hasPriority(Lot lot) {
-        return priority(lot) < Long.MAX_VALUE;
-    }
-
-    /** Orders to run next choose first, by arrival; then those that are being changed over to. */
-    private long priority(Lot lot) {
-        if (!moment.isPresent()) {
-            return Long.MAX_VALUE;
-        }
-        return lot.order.runNext() ? lot.booking.arrival() : Long.MAX_VALUE - (lot.hasReportedChangeover() ? 1 : 0);
-    }
-
-    /** In the past, an order is not assumed to have started before one that it was to follow on a machine. */
-    private Map<Lot, Long> earliestStarts() {
-        Map<Lot, Long> notBefore = new HashMap<>();
-        Map<String, Long> latestStarts = new HashMap<>();
-        for (Lot lot : sequence) {
-            long earliest = moment.hasStarted(lot) ? lot.start() : moment.notBefore(lot);
-            if (!moment.isPresent() && lot.isPlaced() && lot.mayFollowPlan()) {
-                List<String> machines = singleMachinesOf(lot);
-                for (String machine : machines) {
-                    earliest = moment.hasStarted(lot)
-                            ? earliest
-                            : Math.max(earliest, latestStarts.getOrDefault(machine, earliest));
-                }
-                for (String machine : machines) {
-                    latestStarts.merge(machine, earliest, Math::max);
-                }
+            if (needed != null) {
+                lots.set(needed.order(), lots.get(needed.order()).as(OrderState.FROZEN, null));
+                any = true;
             }
-            notBefore.put(lot, earliest);
+            fixed = isFree(use) ? fixed : use;
+            before = use;
         }
-        return notBefore;
+        return any;
     }
 
-    private List<String> singleMachinesOf(Lot lot) {
-        return lot.placement().operations().stream()
-                .map(PlacedOperation::machine)
-                .filter(machine -> moment.equipment().capacity(machine) == 1)
-                .toList();
-    }
-
-    /** The waiting lots ahead of the first that must move, and any later one whose changeover has begun and still holds. */
-    private Set<Lot> undisturbed(Map<Lot, Long> notBefore) {
-        List<Lot> candidates = new ArrayList<>();
-        for (Lot lot : waiting) {
-            boolean wasNext = lot.booking.published() != null
-                    && lot.booking.published().order().runNext();
-            boolean prepared = lot.hasReportedChangeover() && lot.newlyReported;
-            if (moment.isPresent() && (prepared || (lot.order.runNext() && !wasNext))) {
-                return Set.of();
-            }
-            long earliest = Math.max(
-                    notBefore.getOrDefault(lot, moment.time), moment.equipment().releaseOf(lot.order));
-            if (!prepared
-                    && lot.start() >= earliest
-                    && lot.mayFollowPlan()
-                    && shop.slot(routing(lot), lot.placement()) != null) {
-                candidates.add(lot);
-            }
-        }
-        Set<Lot> fitting = new HashSet<>(candidates);
-        fitting.removeAll(new Conflicts(with(candidates), moment).evicted());
-        Set<Lot> held = new HashSet<>();
-        boolean disturbed = false;
-        for (Lot lot : waiting) {
-            disturbed |= !fitting.contains(lot);
-            if (!disturbed || (fitting.contains(lot) && moment.assumesChangeoverOf(lot))) {
-                held.add(lot);
-            }
-        }
-        return held;
-    }
-
-    private void slideTheOthers(Set<Lot> held, Map<Lot, Long> notBefore) {
-        if (held.size() == waiting.size()) {
-            return;
-        }
-        Set<Lot> placed = new HashSet<>(held);
-        Slider slider = new Slider(timetableOf(placed));
-        for (Lot lot : waiting) {
-            if (!placed.contains(lot)) {
-                long earliest = notBefore.getOrDefault(lot, moment.time);
-                earliest = hasPriority(lot) || !lot.mayFollowPlan() ? earliest : Math.max(earliest, lot.start());
-                if (lot.hasReportedChangeover()) {
-                    lot.place(slider.afterChangeover(lot, new MachineQueues(with(placed), moment), moment, earliest));
-                    placed.add(lot);
-                    slider = new Slider(timetableOf(placed));
-                } else {
-                    lot.place(slider.slide(lot, routing(lot), earliest));
-                    placed.add(lot);
-                }
-            }
-        }
-    }
-
-    /**
-     * The lots that start within the freeze window, whose changeover has begun, or that have priority. So is any lot
-     * without which a fixed one would need a longer changeover than it has time for, or would hold the machine from now on.
-     */
-    private Set<Lot> frozen(MachineQueues queues) {
-        Set<Lot> frozen = new HashSet<>();
-        for (Lot lot : waiting) {
-            if (hasPriority(lot)
-                    || lot.start() < moment.time + moment.facts.setup().freezeSeconds()
-                    || lot.placement().firstNeeded() < moment.time) {
-                frozen.add(lot);
-            }
-        }
-        for (int known = -1; known < frozen.size(); ) {
-            known = frozen.size();
-            queues.byMachine().forEach((machine, queue) -> {
-                Stay fixed = null;
-                Stay free = null;
-                for (Stay stay : moment.equipment().capacity(machine) == 1 ? queue : List.<Stay>of()) {
-                    if (!moment.hasStarted(stay.lot()) && !frozen.contains(stay.lot())) {
-                        free = stay;
-                        continue;
-                    }
-                    if (free != null
-                            && (!queues.fitsBehind(stay, fixed, Long.MIN_VALUE)
-                                    || queues.heldFrom(stay, fixed)
-                                            < free.placed().end())) {
-                        frozen.add(free.lot());
-                    }
-                    fixed = stay;
-                    free = null;
-                }
-            });
-        }
-        return frozen;
-    }
-
-    /** The machines with the started lots and these others. */
-    private Timetable timetableOf(Set<Lot> others) {
-        Timetable timetable = new Timetable(shop);
-        for (LastUse use : moment.facts.lastUses()) {
-            timetable.remember(use.machine(), use.family());
-        }
-        MachineQueues queues = new MachineQueues(with(others), moment);
-        queues.byMachine().forEach((machine, queue) -> {
-            long[] busyFrom = queues.busyFrom(queue);
-            for (int index = 0; index < queue.size() && moment.equipment().machineIndex(machine) >= 0; index++) {
-                Stay stay = queue.get(index);
-                PlacedOperation placed = stay.placed();
-                if (placed.end() > moment.time || (placed.start() == moment.time && !moment.hasClosed(stay.lot()))) {
-                    timetable.hold(
-                            routing(stay.lot()).job(),
-                            placed.stage(),
-                            machine,
-                            Math.min(busyFrom[index], queues.heldFrom(stay, index == 0 ? null : queue.get(index - 1))),
-                            placed.end());
-                } else if (!queues.isOvertaken(stay)) {
-                    timetable.remember(machine, stay.lot().order.family());
-                }
-            }
-        });
-        return timetable;
-    }
-
-    private List<Lot> with(Collection<Lot> others) {
-        Set<Lot> included = new HashSet<>(others);
-        return Stream.concat(started.stream(), waiting.stream().filter(included::contains))
-                .toList();
-    }
-
-    private Routing routing(Lot lot) {
-        return routings.computeIfAbsent(lot, unseen -> shop.routing(lot.order));
+    private boolean isFree(Use use) {
+        return use.order() != Use.FORGOTTEN && lots.get(use.order()).isFree();
     }
 }

@@ -1,158 +1,128 @@
 package dev.nowait.line.replay;
 
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Timelines;
+import dev.nowait.shop.Turnover;
+import dev.nowait.shop.Use;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.Objects;
 
-/**
- * Times a flow line's waiting orders again, in sequence, around the started ones. In the past that is the orders that
- * were due to start; at present, the frozen ones.
- */
+/** Times a flow line's frozen lots again: in sequence, each as early as it can be. */
 final class FlowRetiming {
-    private final List<Lot> sequence;
-    private final Moment moment;
+    private final List<Lot> lots;
+    private final Premises premises;
 
-    /** Corrects the sequence in place. */
-    FlowRetiming(List<Lot> sequence, Moment moment) {
-        this.sequence = sequence;
-        this.moment = moment;
+    private FlowRetiming(List<Lot> lots, Premises premises) {
+        this.lots = lots;
+        this.premises = premises;
     }
 
-    FixedWork run() {
-        followReports();
-        for (int attempt = 0; ; attempt++) {
-            List<Lot> open = new ArrayList<>();
-            FlowTimeline timeline = new FlowTimeline(
-                    moment,
-                    new MachineQueues(
-                            sequence.stream().filter(moment::hasStarted).toList(), moment));
-            for (Lot lot : sequence) {
-                if (moment.isAside(lot)) {
-                    timeline.addClosed(lot);
-                } else {
-                    open.add(lot);
+    /** Corrects the sequence, and places the lots that are frozen, in that list. */
+    static void run(List<Lot> lots, Premises premises) {
+        FlowSequence.sortWaiting(lots);
+        new FlowRetiming(lots, premises).freeze();
+    }
+
+    /**
+     * With skipped stages, a waiting lot may precede a started one. If it no longer fits in front, it goes behind all that
+     * have started, with the waiting lots after it, and the timing begins anew. None can then be in the way.
+     */
+    private void freeze() {
+        List<Lot> timed = new ArrayList<>(lots);
+        Timelines timelines = premises.timelines(lots, Lot::hasStarted);
+        Slide slide = new Slide(premises, timelines);
+        Turns turns = new Turns(premises);
+        int begun = begunCount();
+        int count = begun;
+        int frozen = 0;
+        for (int index = 0; index <= count; index++) {
+            count = index == begun ? windowCount(begun, timelines) : count;
+            if (index < count && lots.get(index).isWaiting()) {
+                Lot lot = earliest(index, slide, turns, timelines).as(OrderState.FROZEN, null);
+                if (followsLaterLot(index, lot, timelines)) {
+                    FlowSequence.moveStartedAhead(lots, index);
+                    freeze();
+                    return;
                 }
+                boolean inWindow = lots.get(index).placed() != null && lot.start() < premises.now() + freezeSeconds();
+                frozen =
+                        inWindow || lot.hasPriority() || hasBegunChangeover(index, lot, timelines) ? index + 1 : frozen;
+                slide.book(index, lot);
+                timed.set(index, lot);
             }
-            int fixed = begunCount(open);
-            timeline.addAll(open.subList(0, fixed));
-            Lot obstacle = timeline.firstObstacle();
-            if (obstacle == null || attempt == 2) {
-                int frozen = frozenCount(open, fixed, timeline.floor());
-                timeline.addAll(open.subList(fixed, frozen));
-                timeline.commit();
-                return new FixedWork.OnFlowLine(
-                        open.subList(0, frozen), open.subList(frozen, open.size()), timeline.floor());
-            }
-            // Moving one order away can lengthen the changeover after another. Then all make way, and started work
-            // waits.
-            if (attempt == 0 && !moment.hasStarted(obstacle)) {
-                moveStartedAhead(sequence.indexOf(obstacle));
-            } else {
-                attempt = 1;
-                moveStartedAhead(0);
-                Projection.run(sequence, moment, false);
+            if (index < count && timed.get(index).state() != OrderState.PLANNED) {
+                turns.pass(timed.get(index));
+                frozen = timed.get(index).hasStarted() && timed.get(index).isOpen() ? index + 1 : frozen;
             }
         }
+        Collections.copy(lots, timed.subList(0, frozen));
     }
 
-    /** Orders that started out of turn go ahead of all that wait; then come those to run next, and those being changed over to. */
-    private void followReports() {
-        List<Lot> next = new ArrayList<>();
-        boolean displaced = false;
-        for (Lot lot : sequence) {
-            displaced |= lot.displaced;
-            if (moment.isPresent() && lot.order.runNext() && !moment.hasStarted(lot) && !moment.isAside(lot)) {
-                next.add(lot);
-            }
-        }
-        if (startedOutOfTurn()) {
-            moveStartedAhead(0);
-        }
-        if (displaced) {
-            Iterator<Lot> served = ServiceOrder.of(
-                            sequence.stream().filter(moment::hasStarted).toList())
-                    .iterator();
-            sequence.replaceAll(lot -> moment.hasStarted(lot) ? served.next() : lot);
-        }
-        for (Lot lot : List.copyOf(sequence)) {
-            if (moment.isPresent() && !moment.hasStarted(lot) && !moment.isAside(lot) && lot.hasReportedChangeover()) {
-                moveAhead(lot, other -> !other.order.runNext() && (!other.isPlaced() || usesPreparedStage(other, lot)));
-            }
-        }
-        next.sort(Comparator.comparingLong(lot -> lot.booking.arrival()));
-        Set<Lot> ahead = new HashSet<>();
-        for (Lot lot : next) {
-            moveAhead(lot, other -> !ahead.contains(other));
-            ahead.add(lot);
-        }
+    private long freezeSeconds() {
+        return premises.facts().rules().setup().freezeSeconds();
     }
 
-    /** With skipped stages an order may be meant to start before one that precedes it. That is not out of turn. */
-    private boolean startedOutOfTurn() {
-        long firstWaiting = Long.MAX_VALUE;
-        boolean passedOver = false;
-        for (Lot lot : sequence) {
-            if (moment.hasStarted(lot)) {
-                if (passedOver || (lot.displaced && firstWaiting < Math.max(lot.publishedStart(), lot.start()))) {
-                    return true;
-                }
-            } else if (!moment.isAside(lot)) {
-                firstWaiting = Math.min(firstWaiting, lot.start());
-                passedOver |= !lot.isPlaced() || lot.booking.reports().waiting();
+    /** A changeover that is assumed to have begun holds its order in place, unless new facts rule that place out. */
+    private Lot earliest(int index, Slide slide, Turns turns, Timelines timelines) {
+        Lot lot = lots.get(index);
+        Lot placed = lot.placed() == null ? lot.at(lot.routing().unhindered(premises.now())) : lot;
+        long from = turns.earliestStart(placed);
+        return placed.start() >= from && slide.stays(index, placed) && hasBegunChangeover(index, placed, timelines)
+                ? placed
+                : placed.at(Objects.requireNonNull(slide.earliest(index, placed, from, Job.NEVER)));
+    }
+
+    private boolean hasBegunChangeover(int index, Lot lot, Timelines timelines) {
+        for (int step = 0; step < lot.routing().steps(); step++) {
+            Use use = premises.use(index, lot, step, lot.placement().get(step), true);
+            Turnover turnover = timelines.of(use).turnover(timelines.of(use).before(use), use);
+            if (!turnover.reported() && use.start() - turnover.seconds() < premises.now()) {
+                return true;
             }
         }
         return false;
     }
 
-    private static boolean usesPreparedStage(Lot other, Lot prepared) {
-        return prepared.booking.reports().operations().keySet().stream()
-                .anyMatch(step ->
-                        prepared.changeoverReportedAt(step) != null && other.order.stepLike(prepared.order, step) >= 0);
-    }
-
-    /** Moves a lot in front of the first waiting one that it must pass, and so behind every started one. */
-    private void moveAhead(Lot lot, Predicate<Lot> mustPass) {
-        for (int index = 0; sequence.get(index) != lot; index++) {
-            Lot other = sequence.get(index);
-            if (!moment.hasStarted(other) && !moment.hasClosed(other) && mustPass.test(other)) {
-                sequence.remove(lot);
-                sequence.add(index, lot);
-                moveStartedAhead(index);
-                return;
+    private boolean followsLaterLot(int index, Lot lot, Timelines timelines) {
+        for (int step = 0; step < lot.routing().steps(); step++) {
+            Use use = premises.use(index, lot, step, lot.placement().get(step), true);
+            Use before = timelines.of(use).before(use);
+            if (before != null
+                    && before.order() > index
+                    && lots.get(before.order()).isOpen()) {
+                return true;
             }
         }
+        return false;
     }
 
-    /** Moves the orders that have not started, from index {@code from} on, behind all that have. */
-    private void moveStartedAhead(int from) {
-        sequence.subList(from, sequence.size()).sort(Comparator.comparing(lot -> !moment.hasStarted(lot)));
-    }
-
-    /** The length of the sequence up to the last order that has begun in any way, is due to, or must run next. */
-    private int begunCount(List<Lot> open) {
-        for (int count = open.size(); count > 0; count--) {
-            Lot lot = open.get(count - 1);
-            boolean claimed = moment.isPresent() && (lot.order.runNext() || lot.hasReportedChangeover());
-            if (claimed || moment.hasStarted(lot) || moment.isDue(lot) || moment.assumesChangeoverOf(lot)) {
-                return count;
-            }
+    /** The length of the sequence up to the last open lot that has begun in any way, or must run next. */
+    private int begunCount() {
+        int count = lots.size();
+        while (count > 0 && !(lots.get(count - 1).isOpen() && hasBegun(lots.get(count - 1)))) {
+            count--;
         }
-        return 0;
+        return count;
     }
 
-    /** The length of the sequence up to the last order of the latest schedule that would start within the freeze window. */
-    private int frozenCount(List<Lot> open, int fixed, Floor floor) {
-        long freezeSeconds = moment.isPresent() ? moment.facts.setup().freezeSeconds() : 0;
-        int count = fixed;
-        for (int index = fixed;
-                freezeSeconds > 0 && index < open.size() && open.get(index).isPlaced();
-                index++) {
-            if (floor.place(moment.shop.job(open.get(index).order)) < freezeSeconds) {
+    private boolean hasBegun(Lot lot) {
+        return lot.hasStarted() || lot.hasPriority() || premises.isUnderWay(lot);
+    }
+
+    /** The length up to the last lot of the latest schedule that would start within the freeze window. */
+    private int windowCount(int begun, Timelines timelines) {
+        long freezeSeconds = freezeSeconds();
+        Floor floor = new Floor(timelines);
+        int count = begun;
+        for (int index = begun; freezeSeconds > 0 && index < lots.size(); index++) {
+            Lot lot = lots.get(index);
+            if (lot.isWaiting()
+                    && lot.placed() != null
+                    && floor.place(premises.shop().job(lot.routing())) < freezeSeconds) {
                 count = index + 1;
             }
         }

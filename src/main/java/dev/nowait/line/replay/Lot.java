@@ -1,95 +1,116 @@
 package dev.nowait.line.replay;
 
 import dev.nowait.line.event.Schedule.CloseReason;
+import dev.nowait.line.event.Schedule.OrderState;
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.Reports;
-import dev.nowait.shop.Operation;
+import dev.nowait.line.state.Reports.OfOperation;
+import dev.nowait.shop.Claim;
+import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
+import dev.nowait.shop.Routing;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One order in a replay: its booking, how much of that has been taken in so far, and where that puts it. */
-public final class Lot {
-    public final Booking booking;
+/**
+ * A booking as a replay sees it: compiled, and with the place and the state that the facts give it. Immutable.
+ *
+ * @param published the latest schedule's place for each step; null for one that it did not hold
+ * @param known the reports that the latest schedule knew
+ * @param placed null for an order that no plan has held and no report has started
+ * @param closedAs null if it is open
+ */
+public record Lot(
+        Booking booking,
+        Routing routing,
+        List<@Nullable PlacedOperation> published,
+        Reports known,
+        @Nullable Placement placed,
+        OrderState state,
+        @Nullable CloseReason closedAs) {
 
-    /** Whether its reports are other than those that the latest schedule knew. */
-    final boolean newlyReported;
+    /** Waiting where it was published. If its rules do not allow that, it is laid out anew from the same start. */
+    static Lot of(Booking booking, Reports former, Equipment equipment) {
+        Booking.Published was = booking.published();
+        Reports known = was == null || booking.isAsPublished()
+                ? former
+                : former.carriedOver(
+                        IntStream.range(0, booking.order().operations().size())
+                                .map(was::source)
+                                .toArray(),
+                        was.placement().start());
+        Routing routing = equipment.routing(booking.order());
+        List<@Nullable PlacedOperation> published = booking.publishedOperations();
+        Placement placement = was == null ? null : was.placement();
+        Lot lot = new Lot(booking, routing, published, known, placement, OrderState.PLANNED, null);
+        return placement == null || routing.allows(placement) ? lot : lot.at(lot.laidOut(placement.start(), false));
+    }
 
-    /** The order as it was published, until its amendment has been taken in. */
-    Order order;
+    /** With no wait or stretch, on its published machines, with their changeovers, or on those that are being changed over to it. */
+    Placement laidOut(long start, boolean followsChangeovers) {
+        @Nullable String[] machines = new String[routing.steps()];
+        for (int step = 0; step < machines.length; step++) {
+            String machine = preferredMachine(step, followsChangeovers);
+            machines[step] = machine != null && routing.claim(step).machines().contains(machine) ? machine : null;
+        }
+        Placement unhindered = routing.unhindered(start, machines);
+        List<PlacedOperation> placed = new ArrayList<>();
+        for (PlacedOperation operation : unhindered.operations()) {
+            PlacedOperation was = published.get(placed.size());
+            placed.add(
+                    was != null && was.machine().equals(operation.machine())
+                            ? operation.withChangeover(was.changeover())
+                            : operation);
+        }
+        return new Placement(placed, unhindered.end());
+    }
 
-    /** Whether its reports have been taken in. */
-    boolean informed;
-
-    /** Those that have: all or none. */
-    Reports reports = Reports.NONE;
-
-    /** The start that is reported, or that the other reports imply. */
     @Nullable
-    Long impliedStart;
+    String preferredMachine(int step, boolean followsChangeovers) {
+        OfOperation report = reports().of(step);
+        PlacedOperation was = published.get(step);
+        return followsChangeovers && report.changeoverStart() != null && report.machine() != null
+                ? report.machine()
+                : was == null ? null : was.machine();
+    }
 
-    /** If it is placed to start before this time, that start is assumed instead. */
-    long assumedBefore = Long.MIN_VALUE;
+    public Lot at(Placement placement) {
+        return new Lot(booking, routing, published, known, placement, state, closedAs);
+    }
 
-    /** Whether its placement was laid out afresh, with no regard to other work, and has not been projected yet. */
-    boolean fresh;
+    Lot as(OrderState other, @Nullable CloseReason reason) {
+        return new Lot(booking, routing, published, known, placed, other, reason);
+    }
 
-    /** Whether a report has moved its start since the sequence was last corrected. */
-    boolean displaced;
-
-    private @Nullable Placement placement;
-
-    Lot(Booking booking, boolean newlyReported) {
-        this.booking = booking;
-        this.newlyReported = newlyReported;
-        Booking.Published published = booking.published();
-        order = published == null ? booking.order() : published.order();
-        placement = published == null ? null : published.placement();
+    /** Started then, with its other operations still to be timed. */
+    Lot startedAt(long start) {
+        return at(placed == null ? routing.unhindered(start) : placed.startingAt(start))
+                .as(OrderState.STARTED, null);
     }
 
     public Order order() {
-        return order;
+        return booking.order();
     }
 
     public String id() {
-        return order.id();
+        return booking.id();
     }
 
-    /** False for an order that no plan has held and no report has started. */
-    public boolean isPlaced() {
-        return placement != null;
+    public Reports reports() {
+        return booking.reports();
     }
 
-    /** For a waiting order that has been amended, this is of the order as it was until it is placed again. */
     public Placement placement() {
-        return Objects.requireNonNull(placement, order.id());
-    }
-
-    public void place(Placement other) {
-        placement = other;
+        return Objects.requireNonNull(placed, id());
     }
 
     public long start() {
-        return placement == null ? Long.MAX_VALUE : placement.start();
-    }
-
-    /** Whether it has no amendment that is still to be taken in. */
-    boolean isUpToDate() {
-        return Objects.equals(order, booking.order());
-    }
-
-    /** The start that its reports call for; null if any that it is placed at will do. */
-    @Nullable
-    Long knownStart() {
-        return start() < assumedBefore ? null : impliedStart;
-    }
-
-    /** Whether it stands where the latest schedule put it, under the reports that it still has. */
-    boolean isSettled() {
-        return !newlyReported
-                && booking.published() != null
-                && booking.published().placement().equals(placement);
+        return placed == null ? Long.MAX_VALUE : placed.start();
     }
 
     long publishedStart() {
@@ -98,71 +119,112 @@ public final class Lot {
                 : booking.published().placement().start();
     }
 
-    Operation operation(int step) {
-        return order.operations().get(step);
+    public boolean hasStarted() {
+        return state == OrderState.STARTED;
+    }
+
+    public boolean isOpen() {
+        return closedAs == null;
+    }
+
+    boolean isWaiting() {
+        return isOpen() && !hasStarted();
+    }
+
+    public boolean isFree() {
+        return isOpen() && state == OrderState.PLANNED;
+    }
+
+    public boolean isNewlyReported() {
+        return !reports().equals(known) && !reports().sayTheSameAs(known);
+    }
+
+    /** Whether an amendment has given a step another time on its published machine. */
+    boolean takesOtherTime(int step) {
+        Booking.Published was = booking.published();
+        PlacedOperation placed = published.get(step);
+        if (was == null || placed == null || was.sources().isEmpty()) {
+            return false;
+        }
+        Claim former = Routing.alone(was.order()).claim(was.source(step));
+        return former.secondsOn(placed.machine()) != routing.claim(step).secondsOn(placed.machine())
+                || former.longestOn(placed.machine()) != routing.claim(step).longestOn(placed.machine());
+    }
+
+    /** Whether a changeover for a step has been reported since the latest schedule. */
+    boolean isNewlyChangedOver(int step) {
+        OfOperation report = reports().of(step);
+        return report.changeoverStart() != null
+                && !(report.changeoverStart().equals(known.of(step).changeoverStart())
+                        && Objects.equals(report.machine(), known.of(step).machine()));
+    }
+
+    boolean isNewlyReported(int step) {
+        return !reports().of(step).leaving(null).equals(known.of(step).leaving(null));
     }
 
     /** When it left the line by a report, complete or cancelled; else later than any time. */
     long leftAt() {
-        Long left = reports.completedAt() != null
-                ? reports.completedAt()
-                : booking.reports().cancelledAt();
+        Long left = reports().completedAt() != null
+                ? reports().completedAt()
+                : reports().cancelledAt();
         return left == null ? Long.MAX_VALUE : left;
     }
 
-    /** Whether nothing speaks against its having started when it was placed to. */
+    /** When a closed lot left. */
+    public long closedAt() {
+        return leftAt() == Long.MAX_VALUE ? placement().end() : leftAt();
+    }
+
+    /** Whether a plan had it begin with its present first operation, and nothing speaks against that. */
     boolean mayFollowPlan() {
-        return !booking.reports().waiting() && start() < leftAt();
+        PlacedOperation first = published.get(0);
+        return first != null
+                && first.start() == publishedStart()
+                && (booking.isAsPublished()
+                        || booking.changedAt() > first.start()
+                        || routing.claim(0).machines().contains(first.machine()))
+                && !reports().waiting()
+                && start() < leftAt();
     }
 
-    /** Whether it has started at this time, by a report or, up to {@code followedUntil}, by the plan. */
-    boolean hasStarted(long time, PlantClock clock) {
-        if (reports.showStart()) {
-            return true;
-        }
-        boolean instant = isUpToDate() && isPublishedAsAnInstant() && start() == publishedStart();
-        return mayFollowPlan()
-                && (start() < Math.min(time, clock.followedUntil())
-                        || (instant
-                                && start() <= time
-                                && (start() == clock.closesUntil() || booking.closedAs() != null)));
+    /** A cancelled order never reaches the operations that were still ahead of it. */
+    public boolean reaches(long time) {
+        return reports().completedAt() != null || time < leftAt();
     }
 
-    private boolean isPublishedAsAnInstant() {
-        Booking.Published published = booking.published();
-        return published != null
-                && published.placement().end() == publishedStart()
-                && published.order().equals(booking.order());
+    /** Whether the reports show that a step has taken place. */
+    public boolean isAttested(int step) {
+        return reports().attest(routing, step);
     }
 
-    /** A cancelled order never reached the operations that were still ahead of it. */
-    boolean reaches(int step) {
-        return reports.completedAt() != null || placement().get(step).start() < leftAt();
+    /** Whether it goes ahead of other waiting work. */
+    boolean hasPriority() {
+        return order().runNext() || hasReportedChangeover();
     }
 
-    /** The operation with which it ends. */
-    int lastStep() {
-        int last = order.operations().size() - 1;
-        for (int step = last; step >= 0; step--) {
-            last = !order.follows(step + 1) && endOf(step) > endOf(last) ? step : last;
-        }
-        return last;
+    boolean hasReportedChangeover() {
+        return reports().operations().values().stream().anyMatch(report -> report.changeoverStart() != null);
     }
 
-    private long endOf(int step) {
-        return placement().get(step).end() + operation(step).transferSeconds();
+    /** What a step leaves on its machine. Only one that has ended can have been of a family that the order no longer has. */
+    public @Nullable String family(int step, boolean ended) {
+        String former = reports().of(step).family();
+        return former != null && ended ? former : order().family();
     }
 
-    /** Why a started order that ends at this time has left the line, or null if it is open. */
+    /** The step with which it ends. */
+    public int lastStep() {
+        return routing.lastStep(placement().operations());
+    }
+
+    /** Why it has left the line if it has started and ends at this time, or null if it is open. */
     @Nullable
-    CloseReason closedAs(long end, PlantClock clock) {
-        if (booking.reports().completedAt() != null) {
-            return CloseReason.COMPLETED;
+    CloseReason closing(long end, PlantClock clock) {
+        if (leftAt() < Long.MAX_VALUE) {
+            return reports().completedAt() != null ? CloseReason.COMPLETED : CloseReason.CANCELLED;
         }
-        if (booking.reports().cancelledAt() != null) {
-            return CloseReason.CANCELLED;
-        }
-        if (end <= clock.now() && booking.reports().of(lastStep()).end() != null) {
+        if (end <= clock.now() && reports().of(lastStep()).end() != null) {
             return CloseReason.COMPLETED;
         }
         boolean assumed = end <= clock.closesUntil()
@@ -170,18 +232,9 @@ public final class Lot {
         return assumed ? CloseReason.ASSUMED_COMPLETED : null;
     }
 
-    /** When the changeover before this step was reported to have begun, or null. */
-    @Nullable
-    Long changeoverReportedAt(int step) {
-        return isUpToDate() ? booking.reports().of(step).changeoverStart() : null;
-    }
-
-    boolean hasReportedChangeover() {
-        for (int step : booking.reports().operations().keySet()) {
-            if (changeoverReportedAt(step) != null) {
-                return true;
-            }
-        }
-        return false;
+    /** With the close reason that its place and its reports give it. */
+    Lot settled(PlantClock clock) {
+        CloseReason unstarted = reports().cancelledAt() == null ? null : CloseReason.CANCELLED;
+        return as(state, hasStarted() ? closing(placement().end(), clock) : unstarted);
     }
 }

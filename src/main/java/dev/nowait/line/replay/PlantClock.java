@@ -44,4 +44,9 @@ public record PlantClock(
                 ? publishedAt
                 : publishedStart;
     }
+
+    /** The earliest that the floor can have begun what the schedule had for this time. Nobody acts on a plan before it is out. */
+    long actedOnFrom(long planned) {
+        return planned < publishedStart ? planned : Math.max(planned, followedFrom());
+    }
 }

@@ -1,300 +1,297 @@
 package dev.nowait.line.replay;
 
-import static dev.nowait.line.replay.MachineUse.placed;
-
-import dev.nowait.line.state.LastUse;
-import dev.nowait.shop.Operation;
+import dev.nowait.line.state.Reports.OfOperation;
+import dev.nowait.shop.Calendars;
 import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
 import dev.nowait.shop.Seconds;
+import dev.nowait.shop.Timeline;
+import dev.nowait.shop.Timelines;
+import dev.nowait.shop.Use;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Times the operations of started orders, in order of time, from one moment on. What began before that moment stays,
- * and so does what was reported. Any other operation begins as soon as its order and a machine are ready for it, however
- * long that makes the order wait, and pauses during downtimes.
+ * Times the operations of the started lots, in order of time. What the facts fix stays. Any other operation begins as
+ * soon as its order and a machine are ready for it, however long that makes the order wait, and pauses during downtimes.
+ * Each operation is looked at once in the past and once in the future.
  */
 final class Projection {
-    private final Moment moment;
-    private final boolean trustsChangeovers;
-    private final Map<String, LastUse> remembered = new HashMap<>();
-    private final Map<String, MachineUse> machines = new HashMap<>();
-    private final Queue<Visit> queue = new PriorityQueue<>();
+    private final Premises premises;
+    private final long now;
+    private final Timelines timelines;
+    private final Calendars downtimes;
+    private final Calendars publishedDowntimes;
+    private final Map<String, MachineQueue> queues = new HashMap<>();
+    private final Queue<Visit> ready = new PriorityQueue<>();
 
-    private Projection(Moment moment, boolean trustsChangeovers) {
-        this.moment = moment;
-        this.trustsChangeovers = trustsChangeovers;
-        for (LastUse use : moment.facts.lastUses()) {
-            remembered.put(use.machine(), use);
-        }
+    private Projection(Premises premises) {
+        this.premises = premises;
+        now = premises.now();
+        timelines = premises.timelines(List.of(), lot -> false);
+        downtimes = premises.shop().downtimes();
+        publishedDowntimes = new Calendars(premises.facts().published().rules().allDowntimes(), List.of(), now);
     }
 
-    /**
-     * Places the started lots of a sequence anew.
-     *
-     * @param trustsChangeovers whether an operation that nothing has disturbed keeps its changeover. It may be from the
-     *     family of an order that has yet to start, which the caller must then place or else project again.
-     */
-    static void run(List<Lot> sequence, Moment moment, boolean trustsChangeovers) {
-        List<List<Visit>> lots = new ArrayList<>();
-        for (Lot lot : sequence) {
-            if (moment.hasStarted(lot)) {
-                lots.add(Visit.of(lot, lots.size(), moment.time));
+    /** Places the started lots of a sequence anew, in that list, and gives the machines with their work. */
+    static Timelines run(List<Lot> lots, Premises premises) {
+        Projection projection = new Projection(premises);
+        List<Visit[]> started = new ArrayList<>();
+        for (int index = 0; index < lots.size(); index++) {
+            Lot lot = lots.get(index);
+            Placement untouched = premises.untouched(lot);
+            if (untouched != null) {
+                lots.set(index, lot.at(untouched));
+                premises.add(index, lots.get(index), projection.timelines);
+            } else if (lot.hasStarted()) {
+                started.add(Visit.of(index, lot, premises.partsAt()));
+            }
+            projection.noteChangeovers(index, lot);
+        }
+        projection.place(started.stream().flatMap(Arrays::stream).toList());
+        for (Visit[] visits : started) {
+            Lot lot = visits[0].lot;
+            List<PlacedOperation> placed = Arrays.stream(visits)
+                    .map(visit -> Objects.requireNonNull(visit.placed))
+                    .toList();
+            lots.set(visits[0].index, lot.at(lot.routing().placement(placed)));
+        }
+        return projection.timelines;
+    }
+
+    private void noteChangeovers(int index, Lot lot) {
+        for (OfOperation report : lot.reports().operations().values()) {
+            if (report.changeoverStart() != null && report.machine() != null) {
+                queueFor(report.machine()).claimBy(report.changeoverStart(), index);
             }
         }
-        if (!lots.isEmpty()) {
-            new Projection(moment, trustsChangeovers).run(lots);
-        }
     }
 
-    private void run(List<List<Visit>> lots) {
-        for (List<Visit> visits : lots) {
-            for (Visit visit : visits) {
-                if (moment.equipment().isFlowLine() && moment.isPresent() && !moment.hasClosed(visit.lot)) {
-                    // The line may have had other machines when this work began.
-                    visit.machine = visit.operation.stage();
-                }
-                if (!visit.lot.order.follows(visit.step)) {
-                    long offset = Objects.requireNonNullElse(visit.operation.offsetSeconds(), 0L);
-                    visit.readyAt(Math.max(visit.lot.start(), Math.min(visit.lot.start() + offset, visit.deadline)));
-                    queue.add(visit);
-                }
+    private void place(List<Visit> visits) {
+        List<Visit> fixed = new ArrayList<>();
+        for (Visit visit : visits) {
+            if (visit.isAttested()
+                    && (visit.knownMachine() != null || visit.claim.machines().size() == 1)) {
+                queueFor(ownMachine(visit)).expect(visit);
+            }
+            if (visit.isFixed()) {
+                visit.time = visit.fixedStart;
+                fixed.add(visit);
             }
         }
-        while (!queue.isEmpty()) {
-            attempt(queue.remove());
+        Collections.sort(fixed);
+        for (Visit visit : fixed) {
+            book(
+                    visit,
+                    use(
+                            visit,
+                            visit.knownMachine() == null ? bestMachine(visit) : ownMachine(visit),
+                            visit.time,
+                            true));
         }
-        for (List<Visit> visits : lots) {
-            Lot lot = visits.get(0).lot;
-            lot.place(Placement.of(
-                    lot.order, visits.stream().map(MachineUse::placed).toList()));
-            lot.fresh = false;
-        }
-    }
-
-    /** Begins the visit at its time, or sends it back to the queue with a later one. */
-    private void attempt(Visit visit) {
-        if (visit.fixedStart == null) {
-            visit.machine = chooseMachine(visit);
-            long start = earliestStart(visit, visit.machine);
-            if (start > visit.time) {
-                MachineUse use = use(visit.machine);
-                if (use.isSingle() && !isQueuedAhead(use, visit, visit.machine)) {
-                    use.firstInQueue = visit;
-                }
-                visit.time = start;
-                queue.add(visit);
-                return;
+        ready.addAll(fixed);
+        while (!ready.isEmpty()) {
+            Visit visit = ready.remove();
+            if (visit.isFixed() || begins(visit)) {
+                release(visit);
             }
         }
-        begin(visit);
     }
 
-    /** It keeps its machine unless that would hold it up, pause it or be off shift, and another would end it sooner. */
-    private String chooseMachine(Visit visit) {
-        List<String> choices = moment.equipment().choicesFor(visit.operation);
+    /** Places a visit, unless it must wait for attested work or for the present. */
+    private boolean begins(Visit visit) {
+        String own = ownMachine(visit);
+        if (!visit.lot.reaches(visit.time)) {
+            book(visit, use(visit, own, visit.time, false));
+            return true;
+        }
+        if (queueFor(own).parks(visit)) {
+            return false;
+        }
+        boolean mayChoose = visit.knownMachine() == null || (visit.time >= now && !visit.isAttested());
+        Use use = earliestUse(visit, mayChoose ? bestMachine(visit) : own);
+        MachineQueue queue = queueFor(use.placed().machine());
         if (visit.isAttested()) {
-            return visit.machine;
+            book(visit, use.start() > Math.max(visit.time, visit.latestStart) ? latestUse(visit, own) : use);
+            return true;
         }
-        String planned = visit.former.machine();
-        String best = choices.contains(planned) ? planned : choices.get(0);
-        long allowedWait = visit.lot.order.follows(visit.step) ? unusedWait(visit) : 0;
-        long lowest = choices.size() == 1 ? 0 : trouble(visit, best, allowedWait);
-        for (int index = 0; lowest > 0 && index < choices.size(); index++) {
-            long trouble = trouble(visit, choices.get(index), allowedWait);
+        long retryAt = visit.time < now && use.start() >= now ? now : Visit.OPEN;
+        if (queue.nextDeadline() > visit.time && queue.nextDeadline() < use.end()) {
+            retryAt = Math.min(retryAt, queue.nextDeadline());
+        }
+        long served = retryAt == Visit.OPEN && !timelines.of(use).isRoom() ? use.end() : use.start();
+        queue.servedUpTo = Math.max(queue.servedUpTo, Math.min(retryAt, served));
+        if (retryAt == Visit.OPEN) {
+            book(visit, use);
+            return true;
+        }
+        visit.time = retryAt;
+        ready.add(visit);
+        return false;
+    }
+
+    private void release(Visit visit) {
+        for (Visit behind : visit.isAttested() ? queueFor(ownMachine(visit)).begin(visit) : List.<Visit>of()) {
+            behind.time =
+                    Math.max(behind.time, Objects.requireNonNull(visit.placed).start());
+            ready.add(behind);
+        }
+        for (Visit next : visit.successors) {
+            if (!next.isFixed() && next.advance(now)) {
+                ready.add(next);
+            }
+        }
+    }
+
+    /** The machine that a visit has unless it chooses another. In the past that may be one which could no longer do it. */
+    private String ownMachine(Visit visit) {
+        String known = visit.knownMachine();
+        PlacedOperation was = visit.published;
+        if (premises.isFlowLine()) {
+            boolean history = was != null
+                    && was.end() < premises.partsAt()
+                    && visit.lot.booking().closedAs() != null;
+            return was != null && history ? was.machine() : visit.claim.stage();
+        }
+        boolean stays = visit.report.machineAtWork() != null
+                || !visit.isFixed()
+                || visit.fixedStart == visit.turnOn(known)
+                || !visit.lot.reports().showStart();
+        return known != null && (stays || visit.claim.machines().contains(known))
+                ? known
+                : visit.claim.machines().get(0);
+    }
+
+    /** It keeps its machine, or the one that is being changed over to it, unless another gives it less trouble. */
+    private String bestMachine(Visit visit) {
+        List<String> choices = visit.claim.machines();
+        String preferred = visit.lot.preferredMachine(visit.step, true);
+        String own = choices.contains(ownMachine(visit)) ? ownMachine(visit) : choices.get(0);
+        String best = preferred != null && choices.contains(preferred) ? preferred : own;
+        long lowest = choices.size() == 1 ? 0 : trouble(visit, best);
+        for (int choice = 0; lowest > 0 && choice < choices.size(); choice++) {
+            long trouble = trouble(visit, choices.get(choice));
             if (trouble < lowest) {
                 lowest = trouble;
-                best = choices.get(index);
+                best = choices.get(choice);
             }
         }
         return best;
     }
 
-    private static long unusedWait(Visit visit) {
-        return visit.lot.operation(visit.step - 1).maxWaitSeconds() - plannedWait(visit.lot, visit.step);
-    }
-
     /** The seconds of forced wait and pause that a machine would bring; one that is off shift is the last resort. */
-    private long trouble(Visit visit, String machine, long allowedWait) {
-        String stage = visit.operation.stage();
-        long start = earliestStart(visit, machine);
-        long seconds = visit.operation.secondsOn(machine);
-        long end = moment.breakdowns.endOfWork(stage, machine, start, seconds);
-        long offShift = moment.isOnShift(stage, machine, visit.ready, end) ? 0 : Seconds.DAY;
-        return Math.max(0, start - visit.ready - allowedWait) + end - start - seconds + offShift;
+    private long trouble(Visit visit, String machine) {
+        PlacedOperation placed = earliestUse(visit, machine).placed();
+        boolean stopped = premises.shop().calendars().clearance(placed.stage(), machine, visit.time, placed.end()) > 0;
+        long paused = placed.seconds() - downtimes.secondsAtWork(placed);
+        long wait = placed.start() - (visit.isFixed() ? visit.time : Math.max(visit.time, visit.due));
+        return Math.max(0, wait) + paused + (stopped ? Seconds.DAY : 0);
     }
 
-    private long earliestStart(Visit visit, String machine) {
-        MachineUse use = use(machine);
-        String stage = visit.operation.stage();
-        long start = use.isSingle() || visit.operation.secondsOn(machine) > 0 ? use.freeFrom(visit.time) : visit.time;
-        if (use.isSingle() && use.last != null && visit.isAttested()) {
-            // An order that is only taken to overrun must have made way for one that is known to have passed.
-            start = Math.max(visit.time, Math.min(start, Math.max(visit.latestStart, use.last.naturalEnd)));
-        }
-        // Neither a queue nor a changeover can have held it up for longer than the reports allow.
-        long latest = Math.max(start, visit.latestStart);
-        if (isQueuedAhead(use, visit, machine) && latest > visit.time) {
-            long turn = Math.max(start, Objects.requireNonNull(use.firstInQueue).time);
-            return Math.min(Math.min(turn, latest), Math.max(visit.time, visit.deadline));
-        }
-        long changeover = changeoverAt(visit, machine, start);
-        Long reportedAt = reportedChangeover(visit, use);
-        if (reportedAt != null) {
-            start = Math.max(start, reportedAt + use.changeoverFor(visit, moment.equipment()));
-            changeover = 0;
-        } else if (changeover > 0 && !isAsPlanned(visit, machine, start)) {
-            long notBefore = visit.lot.fresh ? Long.MIN_VALUE : Math.min(moment.time, visit.former.changeoverStart());
-            start = Math.max(start, Math.max(notBefore, Math.min(use.idleFrom(visit.time), start)) + changeover);
-        }
-        start = Math.min(start, latest);
-        long firstSecond = Math.min(1, visit.operation.secondsOn(machine));
-        for (long shift = 1; shift > 0; start += shift) {
-            shift = moment.breakdowns.clearance(stage, machine, start - changeover, start + firstSecond);
-        }
-        return Math.min(start, Math.max(visit.time, visit.deadline));
-    }
-
-    private static boolean isQueuedAhead(MachineUse use, Visit visit, String machine) {
-        Visit first = use.firstInQueue;
-        return first != null
-                && first.placed == null
-                && first.machine.equals(machine)
-                && first.time > visit.time
-                && first.compareWaits(visit) < 0;
-    }
-
-    private long changeoverAt(Visit visit, String machine, long start) {
-        MachineUse use = use(machine);
-        long needed = use.changeoverFor(visit, moment.equipment());
-        Long reportedAt = reportedChangeover(visit, use);
-        if (reportedAt != null) {
-            return Moment.afterReportedChangeover(start, reportedAt, needed);
-        }
-        return isAsPlanned(visit, machine, start) ? visit.former.changeover() : needed;
-    }
-
-    /** Whether the visit would begin where it did, behind work that has not moved, so that its changeover still holds. */
-    private boolean isAsPlanned(Visit visit, String machine, long start) {
-        PlacedOperation former = visit.former;
-        if (start != former.start() || !machine.equals(former.machine())) {
-            return false;
-        }
-        MachineUse use = use(machine);
-        return (start < moment.time && (visit.fixedStart != null || use.idleFrom(start) <= former.changeoverStart()))
-                || (!visit.lot.fresh
-                        && (use.last == null || use.last.isUnmoved())
-                        && (!use.isSingle() || use.idleFrom(start) <= former.changeoverStart())
-                        && (trustsChangeovers
-                                || moment.keepsChangeover(former, use.changeoverFor(visit, moment.equipment()))));
-    }
-
-    /** A reported changeover is lost if other work has used the machine since. */
-    private static @Nullable Long reportedChangeover(Visit visit, MachineUse use) {
-        Long reportedAt = visit.lot.changeoverReportedAt(visit.step);
-        return reportedAt == null || use.wasUsedAfter(reportedAt) ? null : reportedAt;
-    }
-
-    private void begin(Visit visit) {
-        MachineUse use = use(visit.machine);
-        long start = visit.time;
-        boolean reached = start < visit.lot.leftAt() || visit.lot.reports.completedAt() != null;
-        if (reached && use.isSingle() && use.last != null && visit.isAttested()) {
-            cutShort(use.last, start);
-        }
-        long changeover = changeoverAt(visit, visit.machine, start);
-        visit.placed = new PlacedOperation(visit.operation.stage(), visit.machine, start, end(visit, use), changeover);
-        if (reached) {
-            use.take(visit);
-            recallOvertaken(visit, use);
-        }
-        releaseNext(visit);
-    }
-
-    /** Those that were waiting for the machine reckoned with another family on it, so they try again. */
-    private void recallOvertaken(Visit visit, MachineUse use) {
-        if (use.firstInQueue != null && use.firstInQueue.placed == null) {
-            List<Visit> overtaken = queue.stream()
-                    .filter(other -> other.fixedStart == null && other.machine.equals(visit.machine))
-                    .toList();
-            queue.removeAll(Set.copyOf(overtaken));
-            overtaken.forEach(other -> other.time = Math.max(other.ready, visit.time));
-            queue.addAll(overtaken);
-        }
-    }
-
-    private long end(Visit visit, MachineUse use) {
-        Lot lot = visit.lot;
-        long start = visit.time;
-        if (visit.report.end() != null || (!lot.fresh && visit.former.end() < moment.time)) {
-            visit.naturalEnd = Math.max(start, Objects.requireNonNullElse(visit.report.end(), visit.former.end()));
-            return visit.naturalEnd;
-        }
-        long seconds = visit.operation.secondsOn(visit.machine);
-        if (visit.machine.equals(visit.former.machine()) && visit.operation.maxSeconds() != null) {
-            seconds = Math.max(
-                    seconds,
-                    Math.min(visit.operation.maxSeconds(), moment.formerBreakdowns.secondsAtWork(visit.former)));
-        }
-        long end = moment.breakdowns.endOfWork(visit.operation.stage(), visit.machine, start, seconds);
-        visit.naturalEnd = Math.max(start, Math.min(end, visit.deadline));
-        if (visit.next != null || visit.step != lot.lastStep()) {
-            return visit.naturalEnd;
-        }
-        if (lot.informed && News.lastsUntilCompletion(lot, moment.facts)) {
-            visit.naturalEnd = Math.max(start, visit.deadline);
-        } else if (News.overruns(lot, visit.naturalEnd + visit.operation.transferSeconds(), moment.facts)) {
-            return Math.max(
-                    visit.naturalEnd, Math.min(moment.facts.clock().now(), use.clearedBy(start, visit.naturalEnd)));
-        }
-        return visit.naturalEnd;
-    }
-
-    /** A fact beats an assumed duration. Where both were reported, the two clash, and are left to. */
-    private void cutShort(Visit holder, long time) {
-        PlacedOperation was = placed(holder);
-        boolean reported = holder.report.start() != null || holder.report.end() != null;
-        long end = Math.max(time, reported ? holder.naturalEnd : was.start());
-        Visit next = holder.next;
-        boolean over = !holder.lot.fresh && holder.former.end() < moment.time;
-        if (!over && end < was.end() && (next == null || next.placed == null)) {
-            holder.placed = new PlacedOperation(was.stage(), was.machine(), was.start(), end, was.changeover());
-            if (next != null && queue.remove(next)) {
-                releaseNext(holder);
+    /** For a visit that the facts hold to a time, the search ends once it is past that. */
+    private Use earliestUse(Visit visit, String machine) {
+        Timeline timeline = timelines.of(machine);
+        boolean queues =
+                !visit.isAttested() && !visit.isFixed() && (!timeline.isRoom() || visit.claim.secondsOn(machine) > 0);
+        long start = queues ? Math.max(visit.time, queueFor(machine).servedUpTo) : visit.time;
+        long enough = Math.max(visit.time, visit.isFixed() ? visit.time : visit.latestStart);
+        for (long delay = 0; ; start += delay) {
+            Use use = use(visit, machine, start, false);
+            boolean isPast = queues && visit.time < now && start >= now;
+            delay = start > enough || isPast || !visit.lot.reaches(start) ? 0 : timeline.delay(use);
+            if (delay == 0) {
+                return use;
             }
         }
     }
 
-    private void releaseNext(Visit visit) {
-        Visit next = visit.next;
-        if (next != null) {
-            long end = placed(visit).end();
-            long arrival = end + visit.operation.transferSeconds();
-            // An order that is late uses up the wait that was planned for it first.
-            long planned = Math.min(arrival + plannedWait(visit.lot, next.step), next.former.start());
-            next.readyAt(Math.max(end, Math.min(Math.max(arrival, planned), next.deadline)));
-            queue.add(next);
+    /** No queue or changeover can have held attested work up for longer than the reports allow; only other work or a stop. */
+    private Use latestUse(Visit visit, String machine) {
+        long start = Math.max(visit.time, visit.latestStart);
+        Use holder = timelines.of(machine).holderAt(start);
+        start = holder == null ? start : holder.end();
+        start += downtimes.clearance(
+                visit.claim.stage(), machine, start, start + Math.min(1, visit.claim.secondsOn(machine)));
+        return use(visit, machine, Math.max(visit.time, Math.min(start, visit.deadline)), true);
+    }
+
+    private void book(Visit visit, Use use) {
+        boolean reached = visit.lot.reaches(use.start());
+        long left = Math.min(use.start(), Math.max(visit.lot.start(), visit.lot.leftAt()));
+        visit.placed = reached ? use.placed() : use.placed().at(left, left);
+        if (reached) {
+            timelines.add(use);
         }
     }
 
-    private static long plannedWait(Lot lot, int step) {
-        Operation before = lot.operation(step - 1);
-        long wait = lot.placement().get(step).start()
-                - lot.placement().get(step - 1).end()
-                - before.transferSeconds();
-        return Math.max(0, Math.min(wait, before.maxWaitSeconds()));
+    /** @param certain whether it began then, whatever that leaves of its time */
+    private Use use(Visit visit, String machine, long start, boolean certain) {
+        PlacedOperation placed =
+                new PlacedOperation(visit.claim.stage(), machine, start, end(visit, machine, start, certain), 0);
+        return premises.use(visit.index, visit.lot, visit.step, placed, true);
     }
 
-    private MachineUse use(String machine) {
-        return machines.computeIfAbsent(
-                machine, name -> new MachineUse(moment.equipment().capacity(name), remembered.get(name)));
+    /** A report may show that it has left early. If that leaves under half of its time, it is likelier to have waited. */
+    private long end(Visit visit, String machine, long start, boolean certain) {
+        PlacedOperation was = visit.published;
+        if (visit.report.end() != null) {
+            return Math.max(start, visit.report.end());
+        }
+        if (was != null
+                && was.start() == start
+                && was.end() < premises.partsAt()
+                && !visit.lot.takesOtherTime(visit.step)) {
+            return was.end();
+        }
+        long done = downtimes.endOfWork(visit.claim.stage(), machine, start, secondsOn(visit, machine));
+        long cancelledAt = visit.lot.reaches(done) ? Visit.OPEN : visit.lot.leftAt();
+        long end = Math.max(start, Math.min(done, Math.min(visit.deadline, cancelledAt)));
+        long left =
+                visit.report.start() != null ? Visit.OPEN : queueFor(machine).leftBy(visit, start);
+        if (left < end) {
+            return certain || 2 * (left - start) >= end - start ? left : end;
+        }
+        long heldUntil = heldUntil(visit, end);
+        return heldUntil <= end
+                ? end
+                : Math.max(end, Math.min(heldUntil, queueFor(machine).clearedBy(visit, start)));
+    }
+
+    /** It keeps the stretch that was published. */
+    private long secondsOn(Visit visit, String machine) {
+        long seconds = visit.claim.secondsOn(machine);
+        PlacedOperation was = visit.published;
+        return was == null
+                        || !was.machine().equals(machine)
+                        || visit.claim.stretched(seconds) == seconds
+                        || visit.lot.takesOtherTime(visit.step)
+                ? seconds
+                : Math.max(seconds, Math.min(visit.claim.stretched(seconds), publishedDowntimes.secondsAtWork(was)));
+    }
+
+    /** An order's last operation lasts until the order is reported complete, or until now if it should have been. */
+    private long heldUntil(Visit visit, long end) {
+        Lot lot = visit.lot;
+        if (!lot.routing().isFinal(visit.step) || visit.step != lot.lastStep()) {
+            return end;
+        }
+        if (News.lastsUntilCompletion(lot, premises.facts())) {
+            return visit.deadline;
+        }
+        return News.overruns(lot, end + lot.routing().tail(visit.step), premises.facts()) ? now : end;
+    }
+
+    private MachineQueue queueFor(String machine) {
+        return queues.computeIfAbsent(
+                machine,
+                unseen ->
+                        new MachineQueue(timelines.of(machine), premises.facts().lastUses()));
     }
 }

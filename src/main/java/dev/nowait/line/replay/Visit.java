@@ -1,140 +1,186 @@
 package dev.nowait.line.replay;
 
 import dev.nowait.line.state.Reports.OfOperation;
-import dev.nowait.shop.Operation;
+import dev.nowait.shop.Claim;
+import dev.nowait.shop.Lag;
 import dev.nowait.shop.PlacedOperation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One operation of a started lot on its way through a {@link Projection}. */
+/** One operation of a started lot on its way through a {@link Projection}: what the facts fix of it, and when it is ready. */
 final class Visit implements Comparable<Visit> {
+    static final long OPEN = Long.MAX_VALUE;
+
+    static final Comparator<Visit> BY_STEP =
+            Comparator.comparingInt((Visit visit) -> visit.index).thenComparingInt(visit -> visit.step);
+
+    final int index;
     final Lot lot;
     final int step;
-    final Operation operation;
+    final Claim claim;
     final OfOperation report;
+    final @Nullable PlacedOperation published;
+    final List<Visit> successors = new ArrayList<>(1);
 
-    /** Where it stood before this projection. */
-    final PlacedOperation former;
-
-    /** The lot's place in the sequence, which decides between equal times. */
-    final int rank;
-
-    /** Its start if that is beyond question: reported, past, or the order's own. */
-    @Nullable
-    Long fixedStart;
+    /** Its start if that is beyond question: reported, the order's own, or before any news. Else {@link #OPEN}. */
+    final long fixedStart;
 
     /** A time by which the reports show it to have been over, and the latest start from which it could have been. */
-    long deadline = Long.MAX_VALUE;
+    long deadline = OPEN;
 
-    long latestStart = Long.MAX_VALUE;
+    long latestStart = OPEN;
 
-    /** What had not begun by the moment of the projection does not begin before it. */
-    private long notBefore;
-
-    /** When the order is ready for it, and when it is next tried. */
-    long ready;
+    /** When the order has come to it, and when it is next tried. */
+    long arrival;
 
     long time;
 
-    /** The machine for which it is waiting. */
-    String machine;
-
-    @Nullable
-    Visit next;
+    /** The last start that its lags allow. */
+    long due;
 
     @Nullable
     PlacedOperation placed;
 
-    /** Its end had nothing but downtimes held it up. */
-    long naturalEnd;
+    private final Visit[] siblings;
+    private int lagsOpen;
 
-    Visit(Lot lot, int step, int rank) {
+    /** How much earlier than published the reports put the order when it comes here. */
+    private long lead;
+
+    private Visit(int index, Lot lot, int step, Visit[] siblings, long partsAt) {
+        this.index = index;
         this.lot = lot;
         this.step = step;
-        this.rank = rank;
-        operation = lot.operation(step);
-        report = lot.reports.of(step);
-        former = lot.placement().get(step);
-        machine = Objects.requireNonNullElse(report.machineAtWork(), former.machine());
+        this.siblings = siblings;
+        claim = lot.routing().claim(step);
+        report = lot.reports().of(step);
+        published = lot.published().get(step);
+        lagsOpen = lot.routing().lags(step).size();
+        long begun = published != null && published.start() < partsAt ? published.start() : OPEN;
+        fixedStart = report.start() != null ? report.start() : step == 0 ? lot.start() : begun;
     }
 
-    /** The lot's visits, each linked to the one that follows it. */
-    static List<Visit> of(Lot lot, int rank, long from) {
-        Visit[] visits = new Visit[lot.order.operations().size()];
+    static Visit[] of(int index, Lot lot, long partsAt) {
+        Visit[] visits = new Visit[lot.routing().steps()];
+        Arrays.setAll(visits, step -> new Visit(index, lot, step, visits, partsAt));
         for (int step = visits.length - 1; step >= 0; step--) {
-            Visit visit = new Visit(lot, step, rank);
-            visit.next = lot.order.follows(step + 1) ? visits[step + 1] : null;
-            visit.fixedStart = visit.report.start();
-            if (visit.fixedStart == null && (step == 0 || (!lot.fresh && visit.former.start() < from))) {
-                visit.fixedStart = visit.former.start();
-            }
-            visit.notBefore = lot.fresh ? Long.MIN_VALUE : from;
-            visit.limitByReports();
-            visits[step] = visit;
+            visits[step].limitByReports();
         }
-        return List.of(visits);
+        return visits;
     }
 
+    /** Its successors have been limited. It passes its own limits on to the steps that it follows. */
     private void limitByReports() {
-        long transfer = operation.transferSeconds();
-        long latestEnd = Long.MAX_VALUE;
-        if (next != null) {
-            Long nextStart = next.report.start();
-            deadline = nextStart == null ? next.deadline : nextStart - transfer;
-            latestEnd = nextStart != null
-                    ? deadline
-                    : next.latestStart == Long.MAX_VALUE ? latestEnd : next.latestStart - transfer;
-        } else if (lot.reports.completedAt() != null) {
-            deadline = lot.leftAt() - transfer;
-            latestEnd = deadline;
-        } else {
-            deadline = lot.leftAt();
+        if (report.end() != null
+                || (lot.routing().isFinal(step) && lot.reports().completedAt() != null)) {
+            deadline = report.end() != null
+                    ? report.end()
+                    : lot.leftAt() - lot.routing().tail(step);
+            latestStart = deadline - seconds();
         }
-        if (report.end() != null) {
-            deadline = report.end();
-            latestEnd = deadline;
+        latestStart = report.start() != null ? report.start() : latestStart;
+        for (Lag lag : lot.routing().lags(step)) {
+            Visit earlier = siblings[lag.step()];
+            earlier.successors.add(this);
+            if (lag.fromEnd() && isAttested()) {
+                earlier.deadline =
+                        Math.min(earlier.deadline, report.start() != null ? report.start() - lag.least() : deadline);
+                earlier.latestStart = Math.min(earlier.latestStart, latestStart - lag.least() - earlier.seconds());
+            }
         }
-        latestStart = latestEnd == Long.MAX_VALUE ? latestEnd : latestEnd - operation.secondsOn(machine);
     }
 
-    void readyAt(long moment) {
-        ready = moment;
-        time = fixedStart == null ? Math.max(moment, Math.min(notBefore, deadline)) : fixedStart;
+    private long seconds() {
+        String machine = knownMachine();
+        return machine == null ? claim.shortest() : claim.secondsOn(machine);
     }
 
-    /** Whether a report shows that it took place, so that whatever was on its machine must have left. */
+    /** As reported, or else as published. */
+    @Nullable
+    String knownMachine() {
+        return report.machineAtWork() != null ? report.machineAtWork() : lot.preferredMachine(step, false);
+    }
+
+    /** Whether a report shows that it took place. */
     boolean isAttested() {
-        return report.start() != null || latestStart != Long.MAX_VALUE;
+        return latestStart != OPEN;
     }
 
-    /** Whether it is where it was, so that what was planned behind it still holds. */
-    boolean isUnmoved() {
-        return !lot.fresh && placed != null && placed.coincidesWith(former);
+    boolean isFixed() {
+        return fixedStart != OPEN;
     }
 
-    /** At one time, work of no length passes first; then what is reported, or has begun; then whatever has waited longest. */
+    /** Where the latest schedule had it in a machine's queue; last if it had it elsewhere. */
+    long turnOn(@Nullable String machine) {
+        return published != null && published.machine().equals(machine) ? published.start() : OPEN;
+    }
+
+    /** Counts one more of the steps before it as placed. After the last it is ready, and knows its times. */
+    boolean advance(long now) {
+        if (--lagsOpen > 0) {
+            return false;
+        }
+        long wanted = Long.MIN_VALUE;
+        arrival = Long.MIN_VALUE;
+        due = OPEN;
+        for (Lag lag : lot.routing().lags(step)) {
+            Visit earlier = siblings[lag.step()];
+            long origin = lag.origin(Objects.requireNonNull(earlier.placed));
+            arrival = Math.max(arrival, Math.max(origin, Math.min(origin + lag.least(), deadline)));
+            due = Math.min(due, origin + lag.most());
+            wanted = Math.max(wanted, origin + Math.min(lag.most(), plannedLag(lag, earlier)));
+            lead = Math.max(lead, earlier.leadAt(lag));
+        }
+        // An order that is late uses up the wait that was planned for it first.
+        long planned = published == null ? wanted : published.start() + assumedDelay();
+        long ready = Math.max(Math.min(wanted, planned), earliestInThePast(now));
+        time = isFixed() ? fixedStart : Math.max(arrival, Math.min(ready, latestStart));
+        return true;
+    }
+
+    private long plannedLag(Lag lag, Visit earlier) {
+        return published == null || earlier.published == null ? 0 : published.start() - lag.origin(earlier.published);
+    }
+
+    private long assumedDelay() {
+        return lot.reports().of(0).start() == null ? Math.max(0, lot.start() - lot.publishedStart()) : 0;
+    }
+
+    /** The past holds only what was published, and no earlier, or what follows from a report. */
+    private long earliestInThePast(long now) {
+        if (published == null) {
+            return lot.isNewlyReported() && lot.reports().showStart() ? Long.MIN_VALUE : now;
+        }
+        return Math.min(now, published.start() - lead);
+    }
+
+    private long leadAt(Lag lag) {
+        if (published == null) {
+            return lead;
+        }
+        if (lag.fromEnd() && report.end() != null) {
+            return published.end() - report.end();
+        }
+        return isFixed() && (step == 0 || report.start() != null) ? published.start() - fixedStart : lead;
+    }
+
+    /** At one time, what the facts show goes first, then work of no length, then whatever has waited longest. */
     @Override
     public int compareTo(Visit other) {
         if (time != other.time) {
             return Long.compare(time, other.time);
         }
-        int byKind = Integer.compare(kind(), other.kind());
-        return byKind != 0 ? byKind : compareWaits(other);
-    }
-
-    int compareWaits(Visit other) {
-        return ready != other.ready
-                ? Long.compare(ready, other.ready)
-                : rank != other.rank ? rank - other.rank : step - other.step;
+        if (kind() != other.kind()) {
+            return kind() - other.kind();
+        }
+        return arrival != other.arrival ? Long.compare(arrival, other.arrival) : BY_STEP.compare(this, other);
     }
 
     private int kind() {
-        return takesNoTime() ? 0 : isAttested() ? 1 : fixedStart != null ? 2 : 3;
-    }
-
-    /** As the reports show, or as it was placed before. */
-    private boolean takesNoTime() {
-        return (isAttested() && deadline <= time) || (former.end() == former.start() && time == former.start());
+        return isFixed() ? 0 : isAttested() && deadline <= time ? 1 : claim.shortest() == 0 ? 2 : isAttested() ? 3 : 4;
     }
 }

@@ -1,5 +1,6 @@
 package dev.nowait.line.state;
 
+import dev.nowait.shop.Use;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,8 +8,11 @@ import org.jspecify.annotations.Nullable;
  * order that is still kept was there before or after it.
  */
 public record LastUse(String machine, @Nullable String family, long entry, long exit) {
-    /** Of two visits that clash, the one that leaves last leaves its family. */
-    public boolean isAfter(long otherEntry, long otherExit) {
-        return exit != otherExit ? exit > otherExit : entry > otherEntry;
+    public Use asUse() {
+        return Use.forgotten(family, machine, entry, exit);
+    }
+
+    public boolean isAfter(LastUse other) {
+        return other.asUse().isBefore(asUse());
     }
 }

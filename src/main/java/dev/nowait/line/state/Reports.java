@@ -1,12 +1,12 @@
 package dev.nowait.line.state;
 
-import dev.nowait.shop.Order;
+import dev.nowait.shop.Routing;
+import dev.nowait.shop.Use;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,15 +24,25 @@ public record Reports(
         long asOf) {
     public static final Reports NONE = new Reports(Map.of(), null, null, false, Memory.LONG_AGO);
 
+    /**
+     * What is known of one operation.
+     *
+     * @param machine where the operation was seen, or else its changeover
+     * @param changeoverSeconds the length that the reported changeover had, once that is settled
+     * @param family what it left on its machine, where an amendment has since given the order another
+     */
     public record OfOperation(
             @Nullable Long start,
             @Nullable Long end,
             @Nullable String machine,
-            @Nullable Long changeoverStart) {
-        public static final OfOperation NONE = new OfOperation(null, null, null, null);
+            @Nullable Long changeoverStart,
+            @Nullable Long changeoverSeconds,
+            @Nullable String family) {
+
+        public static final OfOperation NONE = new OfOperation(null, null, null, null, null, null);
 
         public static OfOperation startedAt(long time) {
-            return new OfOperation(time, null, null, null);
+            return NONE.timed(time, null);
         }
 
         /** The machine, if the operation itself was seen on it and not just its changeover. */
@@ -40,13 +50,45 @@ public record Reports(
             return start == null && end == null ? null : machine;
         }
 
-        /** Where both say something, the later one counts. */
+        /** Its start, or else its end, or else later than any time. */
+        public long firstTime() {
+            return start != null ? start : end != null ? end : Long.MAX_VALUE;
+        }
+
+        public Use.@Nullable Begun changeoverOn(String other) {
+            return changeoverStart == null || (machine != null && !machine.equals(other))
+                    ? null
+                    : new Use.Begun(
+                            changeoverStart, Objects.requireNonNullElse(changeoverSeconds, Use.Begun.UNSETTLED));
+        }
+
+        public OfOperation lasting(long seconds) {
+            return new OfOperation(start, end, machine, changeoverStart, seconds, family);
+        }
+
+        public OfOperation leaving(@Nullable String other) {
+            return new OfOperation(start, end, machine, changeoverStart, changeoverSeconds, other);
+        }
+
+        OfOperation timed(@Nullable Long otherStart, @Nullable Long otherEnd) {
+            return new OfOperation(otherStart, otherEnd, machine, changeoverStart, changeoverSeconds, family);
+        }
+
+        /** Where both say something, the later one counts. A changeover stays with its machine, and is lost if the work does not. */
         OfOperation correctedBy(OfOperation later) {
+            boolean elsewhere = machine != null && later.machine != null && !machine.equals(later.machine);
+            if (elsewhere && later.machineAtWork() == null && machineAtWork() != null) {
+                return this;
+            }
+            boolean again = later.changeoverStart != null && !later.changeoverStart.equals(changeoverStart);
+            OfOperation changeover = elsewhere || again ? later : this;
             return new OfOperation(
                     later.start == null ? start : later.start,
                     later.end == null ? end : later.end,
                     later.machine == null ? machine : later.machine,
-                    later.changeoverStart == null ? changeoverStart : later.changeoverStart);
+                    changeover.changeoverStart,
+                    changeover.changeoverSeconds,
+                    family);
         }
     }
 
@@ -71,42 +113,75 @@ public record Reports(
         return started;
     }
 
+    /** Whether they show that a step has taken place, or is about to. */
+    public boolean attest(Routing routing, int step) {
+        boolean attested = completedAt != null;
+        for (Map.Entry<Integer, OfOperation> entry : operations.entrySet()) {
+            attested = attested
+                    || (entry.getValue().firstTime() < Long.MAX_VALUE
+                            && (entry.getKey() == step || routing.precedes(step, false, entry.getKey(), false)));
+        }
+        return attested;
+    }
+
+    /** Whether the floor has said the same in both. */
+    public boolean sayTheSameAs(Reports other) {
+        return Objects.equals(completedAt, other.completedAt)
+                && Objects.equals(cancelledAt, other.cancelledAt)
+                && waiting == other.waiting
+                && withoutFormerFamilies(step -> true)
+                        .operations
+                        .equals(other.withoutFormerFamilies(step -> true).operations);
+    }
+
     public Reports with(int step, OfOperation report, long batchAsOf) {
+        return new Reports(operations, completedAt, cancelledAt, waiting, Math.max(asOf, batchAsOf))
+                .replacing(step, of(step).correctedBy(report));
+    }
+
+    public Reports replacing(int step, OfOperation report) {
         Map<Integer, OfOperation> all = new TreeMap<>(operations);
-        all.put(step, of(step).correctedBy(report));
-        return new Reports(all, completedAt, cancelledAt, waiting, Math.max(asOf, batchAsOf));
+        all.put(step, report);
+        all.values()
+                .removeIf(
+                        one -> one.firstTime() == Long.MAX_VALUE && one.changeoverStart == null && one.family == null);
+        return new Reports(all, completedAt, cancelledAt, waiting, asOf);
     }
 
     /** These reports without the times that cannot be true if an operation starts, or ends, at this time. */
-    public Reports agreeingWith(Order order, int step, boolean ends, long time) {
-        int point = 2 * step + (ends ? 1 : 0);
-        return keeping((other, reported) -> !(precedes(order, other, point) && reported > time)
-                && !(precedes(order, point, other) && reported < time));
+    public Reports agreeingWith(Routing routing, int step, boolean ends, long time) {
+        return without((other, otherEnds, reported) -> reported > time
+                ? routing.precedes(other, otherEnds, step, ends)
+                : reported < time && routing.precedes(step, ends, other, otherEnds));
     }
 
     /** These reports without the starts and ends that lie after this time. */
     public Reports upTo(long time) {
-        return keeping((point, reported) -> reported <= time);
+        return without((step, ends, reported) -> reported > time);
     }
 
-    /** Each operation has two points, its start and its end, which are numbered through the order. */
-    private Reports keeping(BiPredicate<Integer, Long> point) {
-        Map<Integer, OfOperation> kept = new TreeMap<>();
-        operations.forEach((step, report) -> kept.put(
-                step,
-                new OfOperation(
-                        report.start != null && point.test(2 * step, report.start) ? report.start : null,
-                        report.end != null && point.test(2 * step + 1, report.end) ? report.end : null,
-                        report.machine,
-                        report.changeoverStart)));
-        kept.values().removeIf(report -> report.start == null && report.end == null && report.changeoverStart == null);
-        return new Reports(kept, completedAt, cancelledAt, waiting, asOf);
+    private interface Times {
+        boolean include(int step, boolean ends, long time);
     }
 
-    private static boolean precedes(Order order, int point, int later) {
-        return point < later
-                && (point == 0
-                        || IntStream.rangeClosed(point / 2 + 1, later / 2).allMatch(order::follows));
+    private Reports without(Times times) {
+        Reports kept = this;
+        for (int step : operations.keySet()) {
+            OfOperation report = of(step);
+            OfOperation rest = report.timed(
+                    report.start == null || times.include(step, false, report.start) ? null : report.start,
+                    report.end == null || times.include(step, true, report.end) ? null : report.end);
+            kept = rest.equals(report) ? kept : kept.replacing(step, rest);
+        }
+        return kept;
+    }
+
+    Reports withoutFormerFamilies(IntPredicate steps) {
+        Reports rest = this;
+        for (int step : operations.keySet()) {
+            rest = of(step).family == null || !steps.test(step) ? rest : rest.replacing(step, of(step).leaving(null));
+        }
+        return rest;
     }
 
     public Reports completed(long time, long batchAsOf) {
@@ -121,28 +196,24 @@ public record Reports(
         return waiting ? new Reports(operations, completedAt, cancelledAt, false, asOf) : this;
     }
 
-    /** After an amendment each report stays with its stage, but the order's start stays the order's. If the stages
+    /**
+     * After an amendment each report stays with its operation, but the order's start stays the order's. If the operations
      * that were reported are gone, the order has started all the same: as planned, or by the first of those reports.
+     *
+     * @param sources for each new step, the old one, or {@link StepMatch#NONE}
      */
-    Reports carriedOver(Order before, Order after, long plannedStart) {
-        long start = plannedStart;
-        if (operations.isEmpty()) {
-            return this;
-        }
+    public Reports carriedOver(int[] sources, long plannedStart) {
         Reports carried = new Reports(Map.of(), completedAt, cancelledAt, waiting, asOf);
-        for (Map.Entry<Integer, OfOperation> entry : operations.entrySet()) {
-            OfOperation report = entry.getValue();
-            start = Math.min(
-                    start, Objects.requireNonNullElse(report.start, Objects.requireNonNullElse(report.end, start)));
-            int step = after.stepLike(before, entry.getKey());
-            if (entry.getKey() == 0 && report.start != null) {
-                carried = carried.with(0, new OfOperation(report.start, null, null, null), asOf);
-                report = new OfOperation(null, report.end, report.machine, report.changeoverStart);
-            }
-            carried = step < 0 ? carried : carried.with(step, report, asOf);
+        for (int step = 0; step < sources.length && !operations.isEmpty(); step++) {
+            OfOperation report = of(sources[step]);
+            carried = carried.replacing(step, sources[step] == 0 && step > 0 ? report.timed(null, report.end) : report);
         }
-        return showStart() && !carried.showStart()
-                ? carried.with(0, new OfOperation(start, null, null, null), asOf)
-                : carried;
+        Long start = of(0).start;
+        if (start == null && showStart() && !carried.showStart()) {
+            start = operations.values().stream()
+                    .mapToLong(OfOperation::firstTime)
+                    .reduce(plannedStart, Math::min);
+        }
+        return start == null ? carried : carried.with(0, OfOperation.startedAt(start), asOf);
     }
 }

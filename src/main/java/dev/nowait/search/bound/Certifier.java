@@ -1,17 +1,23 @@
 package dev.nowait.search.bound;
 
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.STOPS;
+
 import dev.nowait.search.flow.BestSequence;
 import dev.nowait.search.flow.FlowProblem;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
 import dev.nowait.search.run.Prover;
-import dev.nowait.shop.Instance;
+import dev.nowait.shop.Feature;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,37 +44,46 @@ public final class Certifier implements Prover {
     /** Sets the quick bounds at once. */
     public static Certifier of(FlowProblem problem, BestSequence steady, Budget budget, int threads) {
         BestSequence incumbent = steady.byObjective();
-        incumbent.raiseBound(SimpleBounds.of(problem));
+        Set<Feature> features = incumbent.instance().features();
+        Bound quick = new SimpleBounds(problem, incumbent);
+        if (holds(quick, features)) {
+            quick.advance(budget.allow(1));
+        }
         Certifier certifier = new Certifier(problem.size(), steady, budget, threads);
-        certifier.use(new StageLoads(problem, incumbent));
-        certifier.use(new TourBound(problem, incumbent));
-        certifier.use(new FlowtimeBound(problem, incumbent, certifier.share * budget.seconds()));
-        certifier.use(new Enumeration(problem.instance(), incumbent));
-        certifier.use(new WithMoves(problem.instance(), steady));
+        certifier.use(new StageLoads(problem, incumbent), features);
+        certifier.use(new TourBound(problem, incumbent), features);
+        certifier.use(new FlowtimeBound(problem, incumbent, certifier.share * budget.seconds()), features);
+        certifier.use(new Enumeration(incumbent), features);
+        certifier.methods.add(new WithPrices(steady));
         return certifier;
     }
 
     /** Tries every sequence of a tiny book. */
-    public static void enumerate(Instance instance, BestSequence steady, Budget budget) {
-        for (Bound method : List.of(new Enumeration(instance, steady.byObjective()), new WithMoves(instance, steady))) {
-            if (method.holds()) {
-                method.advance(budget.allow(1));
-            }
+    public static void enumerate(BestSequence steady, Budget budget) {
+        Bound enumeration = new Enumeration(steady.byObjective());
+        if (holds(enumeration, steady.byObjective().instance().features())) {
+            enumeration.advance(budget.allow(1));
         }
+        new WithPrices(steady).advance(budget.allow(1));
     }
 
     /** Has its first round at once, since these bounds need no good plan. */
     public static Certifier of(FlexibleInstance instance, Incumbent<?> incumbent, Budget budget, int threads) {
         Certifier certifier = new Certifier(instance.size(), incumbent, budget, threads);
-        certifier.use(new MachineLoads(instance, incumbent, budget.allow(Tuning.SIMPLE_BOUND_SHARE)));
+        certifier.use(
+                new MachineLoads(instance, incumbent, budget.allow(Tuning.SIMPLE_BOUND_SHARE)), instance.features());
         certifier.advance();
         return certifier;
     }
 
-    private void use(Bound method) {
-        if (method.holds()) {
+    private void use(Bound method, Set<Feature> features) {
+        if (holds(method, features)) {
             methods.add(method);
         }
+    }
+
+    private static boolean holds(Bound method, Set<Feature> features) {
+        return method.supports().containsAll(features) && method.suits();
     }
 
     @Override
@@ -88,20 +103,17 @@ public final class Certifier implements Prover {
         }
     }
 
-    /** Moves never cost less than nothing, so what bounds the objective bounds it with their cost too. */
-    private record WithMoves(Instance instance, BestSequence steady) implements Bound {
-        @Override
-        public boolean holds() {
-            return steady.byObjective() != steady;
-        }
-
+    /** No price is negative, so what bounds the objective bounds it with its prices too. */
+    private record WithPrices(BestSequence steady) implements Bound {
         @Override
         public void advance(Allowance allowance) {
-            steady.offer(steady.byObjective().plan());
-            steady.raiseBound(steady.byObjective().bound());
-            Enumeration enumeration = new Enumeration(instance, steady);
-            if (enumeration.holds()) {
-                enumeration.advance(allowance);
+            if (steady.instance().goal().hasPrices()) {
+                steady.offer(steady.byObjective().plan());
+                steady.raiseBound(steady.byObjective().bound());
+                Enumeration enumeration = new Enumeration(steady);
+                if (holds(enumeration, steady.instance().features())) {
+                    enumeration.advance(allowance);
+                }
             }
         }
     }
@@ -119,15 +131,18 @@ public final class Certifier implements Prover {
                     : value + job.weight() * (start + job.length() - job.release());
             last = index;
         }
-        return value > incumbent.bound();
+        return problem.instance().goal().value(value) > incumbent.bound();
     }
 
     private record TourBound(FlowProblem problem, BestSequence incumbent) implements Bound {
         @Override
-        public boolean holds() {
-            return problem.fidelity().bounds()
-                    && problem.minimises(Objective.MAKESPAN)
-                    && problem.size() <= SubtourSearch.MOST_JOBS;
+        public Set<Feature> supports() {
+            return Set.of(CHANGEOVERS, STOPS, MAKESPAN);
+        }
+
+        @Override
+        public boolean suits() {
+            return problem.fidelity().bounds() && problem.size() <= SubtourSearch.MOST_JOBS;
         }
 
         @Override
@@ -152,10 +167,13 @@ public final class Certifier implements Prover {
         }
 
         @Override
-        public boolean holds() {
-            return problem.fidelity().bounds()
-                    && problem.minimises(Objective.TOTAL_FLOWTIME)
-                    && FlowtimeProof.fits(problem, seconds);
+        public Set<Feature> supports() {
+            return Set.of(CHANGEOVERS, STOPS, FLOWTIME);
+        }
+
+        @Override
+        public boolean suits() {
+            return problem.fidelity().bounds() && FlowtimeProof.fits(problem, seconds);
         }
 
         @Override

@@ -1,13 +1,23 @@
 package dev.nowait.search.bound;
 
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.MOVE_COST;
+import static dev.nowait.shop.Feature.OTHER_CRITERION;
+import static dev.nowait.shop.Feature.STOPS;
+import static dev.nowait.shop.Feature.TARDINESS;
+
 import dev.nowait.search.flow.BestSequence;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.shop.Criterion;
+import dev.nowait.shop.Feature;
 import dev.nowait.shop.Floor;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
+import java.util.Set;
 
 /** Tries every sequence of a small book by the full rules, leaving out only those that cannot beat the incumbent. */
 final class Enumeration implements Bound {
@@ -19,16 +29,21 @@ final class Enumeration implements Bound {
     private int[] sequence = {};
     private Floor[] floors = {};
 
-    Enumeration(Instance instance, BestSequence incumbent) {
-        this.instance = instance;
+    Enumeration(BestSequence incumbent) {
+        instance = incumbent.instance();
         this.incumbent = incumbent;
         criterion = instance.criterion();
     }
 
     /** Only on a flow line is every plan a sequence, timed as early as it can be. */
     @Override
-    public boolean holds() {
-        return instance.isFlowLine() && instance.size() <= MOST_JOBS;
+    public Set<Feature> supports() {
+        return Set.of(CHANGEOVERS, STOPS, FLOWTIME, MAKESPAN, TARDINESS, OTHER_CRITERION, MOVE_COST);
+    }
+
+    @Override
+    public boolean suits() {
+        return instance.size() <= MOST_JOBS;
     }
 
     /** Marks the incumbent unbeatable, unless the allowance ends first. */
@@ -37,7 +52,7 @@ final class Enumeration implements Bound {
         sequence = incumbent.plan().clone();
         floors = new Floor[sequence.length + 1];
         Arrays.setAll(floors, placed -> instance.floor().copy());
-        if (extend(0, 0, 0, allowance)) {
+        if (extend(0, instance.goal().fixedValue(), 0, allowance)) {
             incumbent.markUnbeatable();
         }
     }

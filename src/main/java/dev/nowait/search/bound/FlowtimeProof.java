@@ -32,7 +32,9 @@ final class FlowtimeProof {
                 new PathRelaxation(problem.delays(), 1 + Tuning.LONGEST_DELAY_FACTOR * longestDelay());
         ascent = new VolumeAscent(relaxation, problem.duals(), problem.size());
         layers = new LayerSearch(problem, relaxation);
-        constant = SimpleBounds.flowtimeBeyondStarts(problem.instance().jobs());
+        constant = problem.instance()
+                .goal()
+                .value(SimpleBounds.flowtimeBeyondStarts(problem.instance().jobs()));
         surplusBound = SimpleBounds.weightedStarts(problem, layers.leastWeight());
     }
 

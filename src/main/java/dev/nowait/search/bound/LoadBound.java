@@ -3,6 +3,7 @@ package dev.nowait.search.bound;
 import dev.nowait.search.bound.FluidQueue.Piece;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LoadBound {
     private final List<Job> jobs;
-    private final Objective objective;
+    private final Goal goal;
     private final long[] soonestEnds;
     private final long aloneValue;
 
@@ -23,15 +24,15 @@ final class LoadBound {
     private @Nullable FluidQueue tightest;
     private long highest = Long.MIN_VALUE;
 
-    /** Sets the bound for jobs that do not hinder each other. None can end before its soonest end; {@code fixedValue} is that of all other work. */
-    LoadBound(List<Job> jobs, Objective objective, long[] soonestEnds, long fixedValue, Incumbent<?> incumbent) {
+    /** Sets the bound for jobs that do not hinder each other. None can end before its soonest end. */
+    LoadBound(List<Job> jobs, Goal goal, long[] soonestEnds, Incumbent<?> incumbent) {
         this.incumbent = incumbent;
         this.jobs = jobs;
-        this.objective = objective;
+        this.goal = goal;
         this.soonestEnds = soonestEnds;
-        long value = fixedValue;
+        long value = goal.fixedValue();
         for (int job = 0; job < soonestEnds.length; job++) {
-            value = objective.add(value, jobs.get(job), soonestEnds[job]);
+            value = goal.objective().add(value, jobs.get(job), soonestEnds[job]);
         }
         aloneValue = value;
         incumbent.raiseBound(value);
@@ -47,15 +48,13 @@ final class LoadBound {
 
     /** Works on the prices of the queue that gave most. */
     void tighten(Allowance allowance) {
-        if (tightest != null && objective != Objective.MAKESPAN) {
+        if (tightest != null && !goal.is(Objective.MAKESPAN)) {
             incumbent.raiseBound(of(tightest, Tuning.PRICE_STEPS, allowance));
         }
     }
 
     private long of(FluidQueue queue, int steps, Allowance allowance) {
-        return objective == Objective.MAKESPAN
-                ? latestEnd(queue, allowance)
-                : aloneValue + delays(queue, steps, allowance);
+        return goal.is(Objective.MAKESPAN) ? latestEnd(queue, allowance) : aloneValue + delays(queue, steps, allowance);
     }
 
     private long latestEnd(FluidQueue queue, Allowance allowance) {
@@ -123,7 +122,7 @@ final class LoadBound {
     }
 
     private long costlessUntil(int job) {
-        return objective == Objective.TOTAL_TARDINESS
+        return goal.is(Objective.TOTAL_TARDINESS)
                 ? Math.max(soonestEnds[job], jobs.get(job).due())
                 : soonestEnds[job];
     }

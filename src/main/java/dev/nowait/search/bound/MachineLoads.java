@@ -1,13 +1,26 @@
 package dev.nowait.search.bound;
 
+import static dev.nowait.shop.Feature.BRANCHES;
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.CHOICE_OF_MACHINES;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.MOVE_COST;
+import static dev.nowait.shop.Feature.OVERTAKING;
+import static dev.nowait.shop.Feature.STOPS;
+import static dev.nowait.shop.Feature.STRETCHES;
+import static dev.nowait.shop.Feature.TARDINESS;
+import static dev.nowait.shop.Feature.WAITS;
+
 import dev.nowait.search.bound.FluidQueue.Piece;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
+import dev.nowait.shop.Feature;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Shop;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.GapFinder;
-import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds a flexible line by each job alone, and by each group of machines with the work that no other can do. It leaves
@@ -26,45 +40,63 @@ import java.util.TreeMap;
 final class MachineLoads implements Bound {
     private final FlexibleInstance instance;
 
+    private final Incumbent<?> incumbent;
+    private final Allowance forEachAlone;
     private final long[][] soonestStarts;
-    private final LoadBound bound;
-    private boolean triedAll;
+    private @Nullable LoadBound bound;
 
-    /** Sets the bound of each job alone at once, by the machines' calendars for as long as the allowance lasts. */
-    MachineLoads(FlexibleInstance instance, Incumbent<?> incumbent, Allowance allowance) {
+    MachineLoads(FlexibleInstance instance, Incumbent<?> incumbent, Allowance forEachAlone) {
         this.instance = instance;
+        this.incumbent = incumbent;
+        this.forEachAlone = forEachAlone;
+        soonestStarts = new long[instance.size()][];
+    }
+
+    /** By the machines' calendars, for as long as its allowance lasts. */
+    private LoadBound ofEachJobAlone() {
 
         GapFinder gaps = new GapFinder(instance.fixed().withoutChangeovers());
-        List<Job> jobs = instance.routings().stream().map(Routing::job).toList();
-        soonestStarts = new long[jobs.size()][];
+        List<Job> jobs = instance.tasks().stream().map(Task::job).toList();
+
         long[] soonestEnds = new long[jobs.size()];
         for (int index = 0; index < soonestEnds.length; index++) {
             Job job = jobs.get(index);
-            Routing routing = instance.routings().get(index);
-            boolean thorough = allowance.spend(200L * job.steps()) || jobs.size() <= Tuning.LIKELY_PROOF_JOBS;
-            soonestStarts[index] = thorough ? gaps.soonestStarts(routing) : new long[job.steps()];
+            Task task = instance.tasks().get(index);
+            boolean thorough = forEachAlone.spend(200L * job.steps()) || jobs.size() <= Tuning.LIKELY_PROOF_JOBS;
+            soonestStarts[index] = thorough ? gaps.soonestStarts(task) : new long[job.steps()];
             for (int step = 0; step < job.steps(); step++) {
                 soonestStarts[index][step] = Math.max(soonestStarts[index][step], job.release() + job.entry(step));
-                long end = soonestStarts[index][step] + job.exit(step) - job.entry(step) + routing.tail(step);
+                long end = soonestStarts[index][step] + job.exit(step) - job.entry(step) + task.tail(step);
                 soonestEnds[index] = Math.max(soonestEnds[index], end);
             }
         }
-        bound = new LoadBound(jobs, instance.objective(), soonestEnds, instance.fixedValue(), incumbent);
+        return new LoadBound(jobs, instance.goal(), soonestEnds, incumbent);
     }
 
     @Override
-    public boolean holds() {
-        return true;
+    public Set<Feature> supports() {
+        return Set.of(
+                OVERTAKING,
+                CHOICE_OF_MACHINES,
+                WAITS,
+                STRETCHES,
+                BRANCHES,
+                CHANGEOVERS,
+                STOPS,
+                FLOWTIME,
+                MAKESPAN,
+                TARDINESS,
+                MOVE_COST);
     }
 
     /** The first call tries every group once; the next tunes the prices of the tightest. */
     @Override
     public void advance(Allowance allowance) {
-        if (triedAll) {
+        if (bound != null) {
             bound.tighten(allowance);
             return;
         }
-        triedAll = true;
+        bound = ofEachJobAlone();
         Map<BitSet, Demand> demands = demands();
 
         for (BitSet group : groups(demands)) {
@@ -85,13 +117,13 @@ final class MachineLoads implements Bound {
     private Map<BitSet, Demand> demands() {
         Map<BitSet, Demand> demands = new LinkedHashMap<>();
         for (int index = 0; index < instance.size(); index++) {
-            Routing routing = instance.routings().get(index);
-            Job job = routing.job();
+            Task task = instance.tasks().get(index);
+            Job job = task.job();
             for (int step = 0; step < job.steps(); step++) {
                 long seconds = job.exit(step) - job.entry(step);
                 if (seconds > 0) {
-                    Demand demand = demands.computeIfAbsent(routing.step(step).machines(), unseen -> new Demand());
-                    demand.pieces.add(new Piece(index, soonestStarts[index][step], seconds, routing.tail(step)));
+                    Demand demand = demands.computeIfAbsent(task.step(step).machines(), unseen -> new Demand());
+                    demand.pieces.add(new Piece(index, soonestStarts[index][step], seconds, task.tail(step)));
                     demand.stages.set(job.stage(step));
                     demand.seconds += (double) seconds;
                 }

@@ -1,42 +1,45 @@
 package dev.nowait.search.bound;
 
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.STOPS;
+import static dev.nowait.shop.Feature.TARDINESS;
+
 import dev.nowait.search.flow.Duals;
 import dev.nowait.search.flow.FlowProblem;
+import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
+import dev.nowait.shop.Feature;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Lower bounds that take little more than a sort, at any size. */
-public final class SimpleBounds {
-    private SimpleBounds() {}
+record SimpleBounds(FlowProblem problem, Incumbent<?> incumbent) implements Bound {
+    @Override
+    public Set<Feature> supports() {
+        return Set.of(CHANGEOVERS, STOPS, FLOWTIME, MAKESPAN, TARDINESS);
+    }
 
-    /** The best of them, or {@link Incumbent#NO_BOUND} for a criterion of unknown shape. */
-    static long of(FlowProblem problem) {
+    @Override
+    public void advance(Allowance allowance) {
         Instance instance = problem.instance();
-        if (!instance.isFlowLine() || !(instance.criterion() instanceof Objective objective)) {
-            return Incumbent.NO_BOUND;
+        incumbent.raiseBound(eachJobAlone(instance));
+        if (problem.fidelity().bounds() && !problem.minimises(Objective.TOTAL_TARDINESS)) {
+            long ofJobs = problem.minimises(Objective.MAKESPAN)
+                    ? tourLength(problem)
+                    : weightedStarts(problem, 0) + flowtimeBeyondStarts(instance.jobs());
+            incumbent.raiseBound(instance.goal().value(ofJobs));
         }
-        long alone = eachJobAlone(instance);
-        if (objective == Objective.TOTAL_TARDINESS) {
-            return alone;
-        }
-        long bound = alone;
-        if (problem.fidelity().bounds()) {
-            bound = Math.max(
-                    bound,
-                    objective == Objective.MAKESPAN
-                            ? tourLength(problem)
-                            : weightedStarts(problem, 0) + flowtimeBeyondStarts(instance.jobs()));
-        }
-        return bound;
     }
 
     /** No job is hindered by another. */
     private static long eachJobAlone(Instance instance) {
-        long total = 0;
+        long total = instance.goal().fixedValue();
         for (Job job : instance.jobs()) {
             total = instance.criterion().add(total, job, instance.floor().startAtBest(job) + job.length());
         }

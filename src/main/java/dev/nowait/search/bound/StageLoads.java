@@ -1,16 +1,23 @@
 package dev.nowait.search.bound;
 
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.STOPS;
+import static dev.nowait.shop.Feature.TARDINESS;
+
 import dev.nowait.search.bound.FluidQueue.Piece;
 import dev.nowait.search.flow.Duals;
 import dev.nowait.search.flow.FlowProblem;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
 import dev.nowait.shop.Calendar;
+import dev.nowait.shop.Feature;
 import dev.nowait.shop.Job;
-import dev.nowait.shop.Objective;
 import dev.nowait.shop.Shop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +38,15 @@ final class StageLoads implements Bound {
         soonestStarts = new long[jobs.size()];
     }
 
+    @Override
+    public Set<Feature> supports() {
+        return Set.of(CHANGEOVERS, STOPS, FLOWTIME, MAKESPAN, TARDINESS);
+    }
+
     /** Where the delays are exact and the objective is linear in them, other methods do better. */
     @Override
-    public boolean holds() {
-        return problem.instance().isFlowLine()
-                && problem.instance().criterion() instanceof Objective
-                && !problem.isLinear();
+    public boolean suits() {
+        return !problem.isLinear();
     }
 
     @Override
@@ -51,7 +61,7 @@ final class StageLoads implements Bound {
             soonestStarts[index] = problem.instance().floor().earliestStart(job, 0, new long[job.steps()]);
             soonestEnds[index] = soonestStarts[index] + job.length();
         }
-        bound = new LoadBound(jobs, (Objective) problem.instance().criterion(), soonestEnds, 0, incumbent);
+        bound = new LoadBound(jobs, problem.instance().goal(), soonestEnds, incumbent);
         if (problem.fidelity().bounds()
                 && IntStream.range(0, jobs.size())
                         .allMatch(job -> problem.duals().share(job) >= 0)) {

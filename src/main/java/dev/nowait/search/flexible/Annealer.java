@@ -3,8 +3,8 @@ package dev.nowait.search.flexible;
 import dev.nowait.search.run.Budget;
 import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
-import dev.nowait.shop.flexible.Routing;
 import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
 import java.util.SplittableRandom;
 
@@ -17,7 +17,7 @@ final class Annealer {
     final SlotPlan best;
 
     private final FlexibleInstance instance;
-    private final Routing[] routings;
+    private final Task[] tasks;
     private final Guide guide;
     private final MovedJobs moved;
     private final Timetable timetable;
@@ -53,7 +53,7 @@ final class Annealer {
         timetable = decoder.timetable;
         saved = timetable.copy();
         fitter = decoder.fitter;
-        routings = instance.routings().toArray(new Routing[0]);
+        tasks = instance.tasks().toArray(new Task[0]);
         refit = new Refit(plan, guide, random);
         spare = instance.newSlots();
         out = new boolean[spare.length];
@@ -91,13 +91,13 @@ final class Annealer {
             savedIsCurrent = true;
         }
         for (int index = refit.count - 1; index >= 0; index--) {
-            timetable.remove(routings[jobs[index]], plan.slots[jobs[index]]);
+            timetable.remove(tasks[jobs[index]], plan.slots[jobs[index]]);
             out[jobs[index]] = true;
             hopedEnds[jobs[index]] = hopedEnd(jobs[index], refit.notBefore[index], refit.isRun() && index > 0);
         }
         double terms = 0;
         long last = 0;
-        for (int job = 0; job < routings.length; job++) {
+        for (int job = 0; job < tasks.length; job++) {
             long end = out[job] ? hopedEnds[job] : plan.slots[job].end();
             terms += guide.term(job, end);
             last = Math.max(last, end);
@@ -111,11 +111,11 @@ final class Annealer {
             long latestEnd = guide.isMakespan()
                     ? (long) (limit - terms)
                     : hopedEnds[job] + guide.longestDelay(job, limit - terms);
-            if (!fitter.fit(routings[job], refit.notBefore[placed], latestEnd, refit.variants[placed], spare[job])) {
+            if (!fitter.fit(tasks[job], refit.notBefore[placed], latestEnd, refit.manners[placed], spare[job])) {
                 break;
             }
             exchange(job);
-            timetable.book(routings[job], plan.slots[job]);
+            timetable.book(tasks[job], plan.slots[job]);
             placed++;
             terms += guide.term(job, plan.slots[job].end()) - guide.term(job, hopedEnds[job]);
             last = Math.max(last, plan.slots[job].end());
@@ -124,7 +124,7 @@ final class Annealer {
         if (placed == refit.count) {
             reached = guide.of(plan.slots);
         }
-        if (placed == refit.count && reached <= limit && timetable.checkChangeovers()) {
+        if (placed == refit.count && reached <= limit && keepsChangeovers()) {
             long movesCost = moved.cost(plan.slots);
             if (reached + movesCost <= limit) {
                 savedIsCurrent = false;
@@ -137,6 +137,15 @@ final class Annealer {
         return false;
     }
 
+    /** The spare slots are those that the jobs have just left. */
+    private boolean keepsChangeovers() {
+        boolean sound = true;
+        for (int index = 0; sound && index < refit.count; index++) {
+            sound = timetable.hasChangeoversBehind(tasks[refit.jobs[index]], spare[refit.jobs[index]]);
+        }
+        return sound;
+    }
+
     private void undo(int placed) {
         if (refit.isRun()) {
             for (int index = 0; index < placed; index++) {
@@ -146,13 +155,12 @@ final class Annealer {
             return;
         }
         for (int index = placed - 1; index >= 0; index--) {
-            timetable.remove(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
+            timetable.remove(tasks[refit.jobs[index]], plan.slots[refit.jobs[index]]);
             exchange(refit.jobs[index]);
         }
         for (int index = 0; index < refit.count; index++) {
-            timetable.book(routings[refit.jobs[index]], plan.slots[refit.jobs[index]]);
+            timetable.book(tasks[refit.jobs[index]], plan.slots[refit.jobs[index]]);
         }
-        timetable.checkChangeovers();
     }
 
     private void exchange(int job) {
@@ -163,17 +171,17 @@ final class Annealer {
 
     /** A job that only closes up behind others is not expected to gain much. */
     private long hopedEnd(int job, long notBefore, boolean closesUp) {
-        long soonest = Math.max(notBefore, routings[job].job().release())
-                + routings[job].job().length();
+        long soonest = Math.max(notBefore, tasks[job].job().release())
+                + tasks[job].job().length();
         return closesUp ? Math.max(soonest, plan.slots[job].end() - (long) (Tuning.HOPE * guide.grain)) : soonest;
     }
 
     private void noteIfBest() {
-        long value = instance.fixedValue();
+        long value = instance.goal().fixedValue();
         long tieBreak = 0;
-        for (int job = 0; job < routings.length; job++) {
-            value = instance.objective().add(value, routings[job].job(), plan.slots[job].end());
-            tieBreak = instance.objective().addTieBreak(tieBreak, routings[job].job(), plan.slots[job].end());
+        for (int job = 0; job < tasks.length; job++) {
+            value = instance.objective().add(value, tasks[job].job(), plan.slots[job].end());
+            tieBreak = instance.objective().addTieBreak(tieBreak, tasks[job].job(), plan.slots[job].end());
         }
         value += plan.movesCost;
         if (value < bestValue || (value == bestValue && tieBreak < bestTieBreak)) {

@@ -3,11 +3,11 @@ package dev.nowait.search.flexible;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Objective;
-import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
-import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Manner;
 import dev.nowait.shop.flexible.ShapeFitter;
 import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,36 +53,38 @@ public final class Compaction {
     }
 
     private boolean improve(int job, long notBefore) {
-        Routing routing = instance.routings().get(job);
+        Task task = instance.tasks().get(job);
         Slot before = slots[job];
-        Slot closed = new Slot(routing);
+        Slot closed = new Slot(task);
         closed.copyFrom(before);
         long latestEnd = Math.max(makespan, before.end());
         List<Slot> candidates = new ArrayList<>();
-        decoder.timetable.remove(routing, before);
-        for (int way = 0; way < 3; way++) {
-            Slot slot = new Slot(routing);
+        decoder.timetable.remove(task, before);
+        for (int way = 0; way < 4; way++) {
+            Slot slot = new Slot(task);
             boolean fits = switch (way) {
-                case 0 -> decoder.fitter.fit(routing, notBefore, latestEnd, Fitter.PLAIN, slot);
-                case 1 -> shapes.fit(routing, before, notBefore, latestEnd, slot);
-                default -> closed.close(routing) && shapes.fit(routing, closed, notBefore, latestEnd, slot);
+                case 0 -> decoder.fitter.fit(task, notBefore, latestEnd, Manner.PLAIN, slot);
+                case 1 -> shapes.fit(task, before, notBefore, latestEnd, slot);
+                // One whose family shortens a changeover can only close up where it is.
+                case 2 -> shapes.fit(task, before, 2 * before.start() - before.end() - 1, latestEnd, slot);
+                default -> closed.close(task) && shapes.fit(task, closed, notBefore, latestEnd, slot);
             };
             if (fits) {
                 candidates.add(slot);
             }
         }
-        decoder.timetable.book(routing, before);
+        decoder.timetable.book(task, before);
         for (Slot candidate : candidates) {
-            if (isBetter(routing, candidate, slots[job])) {
+            if (isBetter(task, candidate, slots[job])) {
                 tryOut(job, candidate);
             }
         }
         return slots[job] != before;
     }
 
-    private boolean isBetter(Routing routing, Slot one, Slot other) {
+    private boolean isBetter(Task task, Slot one, Slot other) {
         int byObjective = Long.compare(Math.max(makespan, one.end()), Math.max(makespan, other.end()));
-        int bySlack = Long.compare(one.slack(routing), other.slack(routing));
+        int bySlack = Long.compare(one.slack(task), other.slack(task));
         return (byObjective != 0 ? byObjective : bySlack != 0 ? bySlack : Long.compare(one.end(), other.end())) < 0;
     }
 
@@ -90,14 +92,15 @@ public final class Compaction {
         Slot before = slots[job];
         long movesCost = moved.cost(slots);
         replace(job, candidate);
-        if (!decoder.timetable.checkChangeovers() || moved.cost(slots) > movesCost) {
+        if (!decoder.timetable.hasChangeoversBehind(instance.tasks().get(job), before)
+                || moved.cost(slots) > movesCost) {
             replace(job, before);
         }
     }
 
     private void replace(int job, Slot slot) {
-        decoder.timetable.remove(instance.routings().get(job), slots[job]);
-        decoder.timetable.book(instance.routings().get(job), slot);
+        decoder.timetable.remove(instance.tasks().get(job), slots[job]);
+        decoder.timetable.book(instance.tasks().get(job), slot);
         slots[job] = slot;
     }
 }

@@ -3,10 +3,10 @@ package dev.nowait.search.flexible;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Job;
-import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
-import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Manner;
 import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -43,7 +43,7 @@ final class Dispatcher {
             int job = waiting[chosen];
             System.arraycopy(waiting, place, waiting, place + 1, chosen - place);
             waiting[place] = job;
-            decoder.timetable.book(instance.routings().get(job), plan.slots[job]);
+            decoder.timetable.book(instance.tasks().get(job), plan.slots[job]);
             clock = Math.max(clock, plan.slots[job].start());
         }
         System.arraycopy(waiting, 0, plan.list, 0, place);
@@ -57,7 +57,7 @@ final class Dispatcher {
         int placed = plan.list.length - waiting.length;
         double[] releases = new double[waiting.length];
         Arrays.setAll(releases, index ->
-                (double) instance.routings().get(waiting[index]).job().release());
+                (double) instance.tasks().get(waiting[index]).job().release());
         int[] ranks = Ranking.ascending(releases);
         for (int rank = 0; rank < ranks.length; rank++) {
             plan.list[placed + rank] = waiting[ranks[rank]];
@@ -66,7 +66,7 @@ final class Dispatcher {
     }
 
     private double priority(int index) {
-        Job job = instance.routings().get(index).job();
+        Job job = instance.tasks().get(index).job();
         double work = guide.work[index] / job.weight();
         return switch (instance.objective()) {
             case MAKESPAN -> (double) -job.length();
@@ -85,11 +85,11 @@ final class Dispatcher {
         for (int index = place, tried = 0;
                 index < waiting.length && tried < (guide.isPacking() ? 1 : Tuning.CANDIDATES);
                 index++) {
-            Routing routing = instance.routings().get(waiting[index]);
-            if (routing.job().release() > clock + routing.job().length() / 2) {
+            Task task = instance.tasks().get(waiting[index]);
+            if (task.job().release() > clock + task.job().length() / 2) {
                 boolean sooner = nextReleased < 0
-                        || routing.job().release()
-                                < instance.routings()
+                        || task.job().release()
+                                < instance.tasks()
                                         .get(waiting[nextReleased])
                                         .job()
                                         .release();
@@ -97,8 +97,8 @@ final class Dispatcher {
                 continue;
             }
             Slot slot = slots[waiting[index]];
-            decoder.fitter.fit(routing, notBefore, Job.NEVER, Fitter.PLAIN, slot);
-            double score = slot.end() - routing.job().length() + Tuning.PULL * guide.grain * tried++;
+            decoder.fitter.fit(task, notBefore, Job.NEVER, Manner.PLAIN, slot);
+            double score = slot.end() - task.job().length() + Tuning.PULL * guide.grain * tried++;
             if (score < lowest) {
                 lowest = score;
                 chosen = index;
@@ -106,10 +106,10 @@ final class Dispatcher {
         }
         if (chosen < 0) {
             decoder.fitter.fit(
-                    instance.routings().get(waiting[nextReleased]),
+                    instance.tasks().get(waiting[nextReleased]),
                     notBefore,
                     Job.NEVER,
-                    Fitter.PLAIN,
+                    Manner.PLAIN,
                     slots[waiting[nextReleased]]);
             return nextReleased;
         }

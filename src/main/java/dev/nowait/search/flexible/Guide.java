@@ -4,8 +4,8 @@ import dev.nowait.shop.Job;
 import dev.nowait.shop.Machine;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.flexible.FlexibleInstance;
-import dev.nowait.shop.flexible.Routing;
 import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import java.util.List;
 
 /**
@@ -27,7 +27,7 @@ final class Guide {
 
     Guide(FlexibleInstance instance) {
         this.instance = instance;
-        jobs = instance.routings().stream().map(Routing::job).toArray(Job[]::new);
+        jobs = instance.tasks().stream().map(Task::job).toArray(Job[]::new);
         weights = new double[jobs.length];
         work = new double[jobs.length];
         List<Machine> machines = instance.fixed().shop().shop().equipment().machines();
@@ -35,11 +35,8 @@ final class Guide {
         int operations = 0;
         for (int job = 0; job < jobs.length; job++) {
             for (int step = 0; step < jobs[job].steps(); step++) {
-                int capacity = machines.get(instance.routings()
-                                .get(job)
-                                .step(step)
-                                .service(0)
-                                .machine())
+                int capacity = machines.get(
+                                instance.tasks().get(job).step(step).service(0).machine())
                         .capacity();
                 work[job] += (double) (jobs[job].exit(step) - jobs[job].entry(step)) / capacity;
                 operations += capacity == 1 ? 1 : 0;

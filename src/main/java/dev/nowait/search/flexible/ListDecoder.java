@@ -4,8 +4,9 @@ import dev.nowait.search.run.Budget;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
-import dev.nowait.shop.flexible.Routing;
+import dev.nowait.shop.flexible.Manner;
 import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
 
 /** Turns a list of jobs into a plan: each in turn takes the earliest slot that those before it have left. Not thread-safe. */
@@ -30,13 +31,13 @@ public final class ListDecoder {
     public void decode(int[] list, int kept, Slot[] slots) {
         timetable.copyFrom(instance.fixed());
         for (int place = 0; place < list.length; place++) {
-            Routing routing = instance.routings().get(list[place]);
+            Task task = instance.tasks().get(list[place]);
             if (place >= kept) {
                 boolean hasty = list.length > Tuning.LOOK_BACK && budget.isOver();
                 long notBefore = notBefore(list, place, hasty ? Tuning.HASTY_LOOK_BACK : Tuning.LOOK_BACK, slots);
-                fitter.fit(routing, notBefore, Job.NEVER, hasty ? Fitter.HASTY : Fitter.PLAIN, slots[list[place]]);
+                fitter.fit(task, notBefore, Job.NEVER, hasty ? Manner.HASTY : Manner.PLAIN, slots[list[place]]);
             }
-            timetable.book(routing, slots[list[place]]);
+            timetable.book(task, slots[list[place]]);
         }
     }
 

@@ -34,7 +34,7 @@ public final class MovedJobs {
     }
 
     long cost(Slot[] slots) {
-        if (instance.moveCost().isFree()) {
+        if (!instance.goal().hasPrices()) {
             return 0;
         }
         System.arraycopy(jobs, 0, byStart, 0, jobs.length);
@@ -45,12 +45,11 @@ public final class MovedJobs {
             unchanged[count] = job;
             count += previousSlots[job].usesSameMachines(slots[job]) ? 1 : 0;
         }
-        return instance.moveCost().of(unchanged, count, byStart);
+        return instance.goal().moveCost().of(unchanged, count, byStart);
     }
 
     /** The objective and the cost of the moves together. */
     Cost total(Slot[] slots) {
-        Cost cost = instance.cost(slots);
-        return new Cost(cost.value() + cost(slots), cost.tieBreak());
+        return instance.cost(slots).plusPrices(cost(slots));
     }
 }

@@ -29,7 +29,7 @@ public final class PooledSearch {
     /** Null where pools are of no use: no machines are alike, or it matters which of them an order keeps. */
     public static @Nullable PooledSearch of(FlexibleInstance instance, BestSlots incumbent, Budget budget) {
         long end = Arrays.stream(incumbent.plan()).mapToLong(Slot::end).max().orElse(0);
-        Pools pools = instance.moveCost().isFree() && instance.size() >= Tuning.FEWEST_POOLED_JOBS
+        Pools pools = !instance.goal().hasPrices() && instance.size() >= Tuning.FEWEST_POOLED_JOBS
                 ? Pools.of(instance, 2 * end)
                 : null;
         return pools == null ? null : new PooledSearch(pools, incumbent, budget.first(Tuning.POOLED_SHARE));

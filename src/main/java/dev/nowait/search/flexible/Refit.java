@@ -1,6 +1,6 @@
 package dev.nowait.search.flexible;
 
-import dev.nowait.shop.flexible.Fitter;
+import dev.nowait.shop.flexible.Manner;
 import dev.nowait.shop.flexible.Slot;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 final class Refit {
     final int[] jobs;
     final long[] notBefore;
-    final int[] variants;
+    final Manner[] manners;
     int count;
 
     private final SlotPlan plan;
@@ -27,7 +27,7 @@ final class Refit {
         size = plan.list.length;
         jobs = new int[size];
         notBefore = new long[size];
-        variants = new int[size];
+        manners = new Manner[size];
     }
 
     boolean isRun() {
@@ -70,7 +70,7 @@ final class Refit {
             }
         }
         Arrays.fill(notBefore, 0, count, earliestNear(runStart));
-        Arrays.fill(variants, 0, count, Fitter.PLAIN);
+        Arrays.fill(manners, 0, count, Manner.PLAIN);
         vary(0, isSmall() ? Tuning.SMALL_DELAY_RATE : Tuning.RUN_DELAY_RATE);
     }
 
@@ -99,7 +99,7 @@ final class Refit {
         long earliest = earliestNear(from);
         for (int index = 0; index < count; index++) {
             notBefore[index] = earliest;
-            variants[index] = Fitter.PLAIN;
+            manners[index] = Manner.PLAIN;
             vary(index, isSmall() ? Tuning.SMALL_DELAY_RATE : Tuning.DELAY_RATE);
         }
     }
@@ -139,7 +139,9 @@ final class Refit {
             notBefore[index] = near.start() + (long) ((random.nextDouble() - 0.3) * random.nextDouble() * 2 * reach);
         }
         if (random.nextDouble() < (isSmall() ? Tuning.SMALL_VARIANT_RATE : Tuning.VARIANT_RATE)) {
-            variants[index] = random.nextInt(4) == 0 ? 1 : random.nextInt();
+            manners[index] = random.nextInt(4) == 0
+                    ? Manner.UNTRIMMED
+                    : new Manner(false, random.nextBoolean(), random.nextInt());
         }
     }
 

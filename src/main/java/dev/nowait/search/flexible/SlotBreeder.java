@@ -95,10 +95,15 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     private void cross(int kept) {
         for (int place = size - 1; place >= kept; place--) {
             int job = child.list[place];
-            decoder.timetable.remove(species.instance.routings().get(job), child.slots[job]);
+            decoder.timetable.remove(species.instance.tasks().get(job), child.slots[job]);
             inherited[job] = true;
         }
-        boolean sound = decoder.timetable.checkChangeovers();
+        boolean sound = true;
+        for (int place = kept; sound && place < size; place++) {
+            int job = child.list[place];
+            sound = decoder.timetable.hasChangeoversBehind(
+                    species.instance.tasks().get(job), child.slots[job]);
+        }
         int place = kept;
         for (int job : father.list) {
             if (inherited[job]) {

@@ -28,8 +28,8 @@ final class Annealer implements Predicate<Swap> {
 
     private int trialsLeft;
 
-    Annealer(FlowProblem problem, Days days, MoveCost moveCost, SplittableRandom random) {
-        this.moveCost = moveCost;
+    Annealer(FlowProblem problem, Days days, SplittableRandom random) {
+        moveCost = problem.instance().goal().moveCost();
         this.random = random;
         neighbours = problem.neighbours();
         jobs = problem.size();

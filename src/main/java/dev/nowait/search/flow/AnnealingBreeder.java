@@ -17,7 +17,7 @@ final class AnnealingBreeder extends SequenceBreeder {
     AnnealingBreeder(FlowSpecies species, Days days, SplittableRandom random) {
         super(species, random);
         this.days = days;
-        annealer = new Annealer(species.problem, days, species.incumbent.moveCost, random);
+        annealer = new Annealer(species.problem, days, random);
         untilOver = species.budget.allow(Double.POSITIVE_INFINITY);
         incumbent = species.baseline;
         plan = new int[incumbent.length];
@@ -55,11 +55,12 @@ final class AnnealingBreeder extends SequenceBreeder {
         anneal(draft, progress);
     }
 
-    /** The guide's costs drift over the box, so a child competes by cost only with those of its own age. It beats older ones. */
+    /** The guide's costs drift over the box, so they are compared only among children of one age. */
     private void anneal(int[] sequence, double progress) {
         lastProgress = progress;
         annealer.run(sequence, progress, untilOver);
-        child.take(annealer.tour.nodes, -(long) (Tuning.AGES * progress), (long) annealer.cost());
+        child.take(annealer.tour.nodes, (long) annealer.cost(), 0);
+        child.age = (int) (Tuning.AGES * progress);
     }
 
     @Override

@@ -4,38 +4,43 @@ import dev.nowait.search.run.Incumbent;
 import dev.nowait.search.run.Observer;
 import dev.nowait.shop.Cost;
 import dev.nowait.shop.Instance;
-import dev.nowait.shop.MoveCost;
 
 /** The incumbent of a flow line, whose plan is a sequence. Its cost includes that of the orders moved. */
 public final class BestSequence extends Incumbent<int[]> {
-    final MoveCost moveCost;
 
     private final Instance instance;
     private final BestSequence byObjective;
 
     public BestSequence(Instance instance, int[] first, Observer observer) {
-        this(instance, MoveCost.NONE, first, observer);
-    }
-
-    public BestSequence(Instance instance, MoveCost moveCost, int[] first, Observer observer) {
-        super(first.clone(), total(instance, moveCost, first), observer);
+        super(first.clone(), total(instance, first), observer);
         this.instance = instance;
-        this.moveCost = moveCost;
-        byObjective = moveCost.isFree() ? this : new BestSequence(instance, first, Observer.NONE);
+
+        byObjective = instance.goal().hasPrices()
+                ? new BestSequence(instance.with(instance.goal().withoutPrices()), first, Observer.NONE)
+                : this;
     }
 
-    private static Cost total(Instance instance, MoveCost moveCost, int[] sequence) {
+    private static Cost total(Instance instance, int[] sequence) {
         Cost cost = instance.cost(sequence);
-        return moveCost.isFree()
-                ? cost
-                : new Cost(
-                        cost.value() + moveCost.of(sequence, sequence.length, new int[sequence.length]),
-                        cost.tieBreak());
+        return instance.goal().hasPrices()
+                ? cost.plusPrices(instance.goal().moveCost().of(sequence, sequence.length, new int[sequence.length]))
+                : cost;
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** Offers a sequence whose own jobs have these totals, unless they show that it cannot be better. */
+    void offer(Sequence child) {
+        if (isBeatenBy(instance.goal().value(child.value), child.tieBreak)) {
+            offer(child.sequence);
+        }
     }
 
     public void offer(int[] candidate) {
-        consider(candidate.clone(), total(instance, moveCost, candidate));
-        if (!moveCost.isFree()) {
+        consider(candidate.clone(), total(instance, candidate));
+        if (instance.goal().hasPrices()) {
             byObjective.offer(candidate);
         }
     }

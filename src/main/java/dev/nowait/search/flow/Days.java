@@ -2,6 +2,7 @@ package dev.nowait.search.flow;
 
 import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
@@ -35,9 +36,7 @@ final class Days {
         instance = problem.instance();
         Shop whole = instance.floor().shop();
         Calendar calendar = whole.calendars().of(null, null);
-        long end = new Instance(instance.floor(), instance.jobs(), Objective.MAKESPAN)
-                .cost(baseline)
-                .value();
+        long end = instance.with(Goal.of(Objective.MAKESPAN)).cost(baseline).value();
         int nights = nightsBefore(end, calendar);
         count = nights > instance.size() ? 1 : nights + 1;
         shop = count == 1 ? whole : whole.withoutStopsOfTheWholeLine();

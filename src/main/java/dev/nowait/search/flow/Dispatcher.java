@@ -90,10 +90,10 @@ public final class Dispatcher {
     /** Less is more urgent: Smith's ratio for flowtime, and the weighted modified due date for tardiness. */
     private double urgency(int index, long time) {
         Job job = jobs[index];
-        if (Objective.MAKESPAN.equals(instance.criterion())) {
+        if (instance.goal().is(Objective.MAKESPAN)) {
             return 1 / (1 + work[index]);
         }
-        boolean due = Objective.TOTAL_TARDINESS.equals(instance.criterion());
+        boolean due = instance.goal().is(Objective.TOTAL_TARDINESS);
         double slack = due ? Math.min(1e12, (double) Math.max(0, job.due() - time - job.length())) : 0;
         return (work[index] + slack * Tuning.SLACK_WEIGHT) / job.weight();
     }

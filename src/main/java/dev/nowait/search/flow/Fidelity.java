@@ -20,10 +20,7 @@ public enum Fidelity {
 
     /** {@link #ROUGH}, unless more can be shown. */
     public static Fidelity of(Instance instance) {
-        return instance.isFlowLine() ? ofFlowLine(instance) : ROUGH;
-    }
 
-    private static Fidelity ofFlowLine(Instance instance) {
         Floor floor = instance.floor();
         Job first = instance.jobs().get(0);
         long changeover = floor.shop().changeovers().longest();

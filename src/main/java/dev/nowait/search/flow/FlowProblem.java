@@ -16,8 +16,7 @@ public record FlowProblem(
             return null;
         }
         Twins twins = new Twins(instance.jobs());
-        SmithOrder order =
-                Objective.TOTAL_FLOWTIME.equals(instance.criterion()) ? new SmithOrder(instance.jobs(), duals) : null;
+        SmithOrder order = instance.goal().is(Objective.TOTAL_FLOWTIME) ? new SmithOrder(instance.jobs(), duals) : null;
         Neighbours neighbours = Neighbours.of(delays, duals, twins, order, budget);
         return neighbours == null ? null : new FlowProblem(instance, fidelity, delays, twins, duals, neighbours);
     }
@@ -27,7 +26,7 @@ public record FlowProblem(
     }
 
     public boolean minimises(Objective objective) {
-        return objective.equals(instance.criterion());
+        return instance.goal().is(objective);
     }
 
     /** Whether the cost is linear in the delays, so that a good move nearly always adds arcs of little waste. */

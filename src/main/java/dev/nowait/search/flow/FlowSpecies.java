@@ -23,7 +23,8 @@ public final class FlowSpecies implements Species<Sequence> {
         this.budget = budget;
         baseline = incumbent.plan();
         anneals = problem.instance().criterion() instanceof Objective
-                && (problem.fidelity() != Fidelity.EXACT || !incumbent.moveCost.isFree());
+                && (problem.fidelity() != Fidelity.EXACT
+                        || problem.instance().goal().hasPrices());
         if (anneals) {
             Days days = new Days(problem, baseline);
             jobs = days.sequenceLength();

@@ -102,9 +102,7 @@ public final class PaperGa {
         tour.load(child.sequence, size);
         child.value = tour.value;
         child.tieBreak = tour.tieBreak;
-        if (incumbent.isBeatenBy(child.value, child.tieBreak)) {
-            incumbent.offer(child.sequence);
-        }
+        incumbent.offer(child);
     }
 
     private boolean isDuplicate() {

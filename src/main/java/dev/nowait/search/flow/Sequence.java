@@ -12,6 +12,9 @@ public final class Sequence implements Individual<Sequence> {
     long value;
     long tieBreak;
 
+    /** The part of the box in which it was made. A member of a later one is better, whatever its cost. */
+    int age;
+
     Sequence(int jobs) {
         sequence = new int[jobs];
         successors = new int[jobs + 2];
@@ -37,10 +40,14 @@ public final class Sequence implements Individual<Sequence> {
         System.arraycopy(other.successors, 0, successors, 0, successors.length);
         value = other.value;
         tieBreak = other.tieBreak;
+        age = other.age;
     }
 
     @Override
     public boolean isBetterThan(Sequence other) {
+        if (age != other.age) {
+            return age > other.age;
+        }
         return value != other.value ? value < other.value : tieBreak < other.tieBreak;
     }
 

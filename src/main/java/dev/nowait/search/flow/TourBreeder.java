@@ -42,9 +42,7 @@ final class TourBreeder extends SequenceBreeder {
 
     @Override
     public void offerChild() {
-        if (species.incumbent.isBeatenBy(child.value, child.tieBreak)) {
-            species.incumbent.offer(child.sequence);
-        }
+        species.incumbent.offer(child);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.nowait.search.run;
 
 import dev.nowait.shop.Cost;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best plan and the best bound so far. A plan is costed afresh by the scheduling rules before it is taken, and only
@@ -53,6 +54,11 @@ public abstract class Incumbent<P> {
 
     public final long bound() {
         return bound;
+    }
+
+    /** Null if there is none yet. */
+    public final @Nullable Long provenBound() {
+        return bound == NO_BOUND ? null : bound;
     }
 
     public final synchronized void raiseBound(long proven) {

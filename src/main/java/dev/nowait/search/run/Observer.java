@@ -6,7 +6,7 @@ import java.time.Duration;
 public interface Observer {
     Observer NONE = new Observer() {};
 
-    /** The best value of the free orders has fallen to {@code value}. */
+    /** The best value, with its prices, has fallen to {@code value}. */
     default void improved(long value) {}
 
     /** The search keeps its own time. It tells when it will end, and again if that changes. */

@@ -13,12 +13,8 @@ final class ChangeoverMachine extends SingleMachine {
 
     private final Changeovers changeovers;
     private Service[] services = new Service[8];
-    private Job[] jobs = new Job[8];
-
-    /** The starts of bookings whose predecessors were removed. */
-    private long[] exposed = new long[8];
-
-    private int exposedCount;
+    private int[] owners = new int[8];
+    private int[] families = new int[8];
 
     ChangeoverMachine(Changeovers changeovers) {
         this.changeovers = changeovers;
@@ -28,13 +24,13 @@ final class ChangeoverMachine extends SingleMachine {
     boolean fitsBefore(int next, Service service, Job job, long from, long seconds, long giveUp, Gap gap) {
         long until = Job.NEVER;
         if (next < size) {
-            long following = changeovers.seconds(services[next].stage(), job.family(), jobs[next].family());
+            long following = changeovers.seconds(services[next].stage(), job.family(), families[next]);
             if (!isClear(next, following)) {
                 return false;
             }
             until = starts[next] - Math.max(following, spacing(next, seconds));
         }
-        long own = changeoverBefore(next, service, job);
+        long own = changeoverBefore(next, service, job.family());
         long free = next == 0 ? own : ends[next - 1] + Math.max(own, spacing(next - 1, seconds));
         return fitsBetween(next, service.calendar(), Math.max(from, free), own, seconds, until, giveUp, gap);
     }
@@ -44,15 +40,11 @@ final class ChangeoverMachine extends SingleMachine {
         return seconds == 0 && starts[neighbour] == ends[neighbour] ? 1 : 0;
     }
 
-    private long changeoverBefore(int index, Service service, Job job) {
-        if (index > 0) {
-            return jobs[index - 1] == job
-                    ? 0
-                    : changeovers.seconds(service.stage(), jobs[index - 1].family(), job.family());
-        }
-        return lastFamily == WORST_FAMILY
-                ? changeovers.longestInto(service.stage(), job.family())
-                : changeovers.seconds(service.stage(), lastFamily, job.family());
+    private long changeoverBefore(int index, Service service, int family) {
+        int last = index > 0 ? families[index - 1] : lastFamily;
+        return last == WORST_FAMILY
+                ? changeovers.longestInto(service.stage(), family)
+                : changeovers.seconds(service.stage(), last, family);
     }
 
     private boolean isClear(int index, long changeover) {
@@ -60,57 +52,62 @@ final class ChangeoverMachine extends SingleMachine {
     }
 
     @Override
-    void add(Service service, Job job, long start, long end) {
+    void add(Service service, int owner, int family, long start, long end) {
         int index = insert(start, end);
-        if (jobs.length < size) {
-            jobs = Arrays.copyOf(jobs, 2 * size);
-            services = Arrays.copyOf(services, 2 * size);
-        }
-        System.arraycopy(jobs, index, jobs, index + 1, size - 1 - index);
-        System.arraycopy(services, index, services, index + 1, size - 1 - index);
-        jobs[index] = job;
+        makeRoom();
+        copy(this, index, index + 1, size - 1 - index);
         services[index] = service;
+        owners[index] = owner;
+        families[index] = family;
     }
 
     @Override
-    void remove(Job job, long start, long end) {
+    void remove(long start, long end) {
         int index = indexOf(start, end);
         delete(index);
-        System.arraycopy(jobs, index + 1, jobs, index, size - index);
-        System.arraycopy(services, index + 1, services, index, size - index);
-        if (index < size) {
-            exposed = exposedCount < exposed.length ? exposed : Arrays.copyOf(exposed, 2 * exposedCount);
-            exposed[exposedCount++] = starts[index];
-        }
+        copy(this, index + 1, index, size - index);
     }
 
     /** Two short changeovers by way of a third family may have stood where the direct one does not fit. */
     @Override
-    boolean checkChangeovers() {
-        boolean sound = true;
-        while (exposedCount > 0) {
-            long start = exposed[--exposedCount];
-            for (int index = firstAtLeast(starts, 0, size, start); index < size && starts[index] == start; index++) {
-                long needed = changeoverBefore(index, services[index], jobs[index]);
-                sound &= start - needed >= (index == 0 ? 0 : ends[index - 1]) && isClear(index, needed);
-                sound &= index == 0 || starts[index - 1] < ends[index] || jobs[index - 1] == jobs[index];
+    boolean hasChangeoverAfter(long time) {
+        for (int index = firstAtLeast(starts, 0, size, time); index < size; index++) {
+            if (index == 0 || owners[index - 1] != owners[index]) {
+                long needed = changeoverBefore(index, services[index], families[index]);
+                long free = index == 0 ? 0 : ends[index - 1] + spacing(index - 1, ends[index] - starts[index]);
+                if (starts[index] < Math.max(free, (index == 0 ? 0 : ends[index - 1]) + needed)
+                        || !isClear(index, needed)) {
+                    return false;
+                }
+            }
+            if (ends[index] > time) {
+                break;
             }
         }
-        return sound;
+        return true;
     }
 
     @Override
-    void copyFrom(Bookings other) {
+    void copyFrom(Agenda other) {
         super.copyFrom(other);
         if (other instanceof ChangeoverMachine source) {
             lastFamily = source.lastFamily;
-            exposedCount = 0;
-            if (jobs.length < size) {
-                jobs = new Job[source.jobs.length];
-                services = new Service[jobs.length];
-            }
-            System.arraycopy(source.jobs, 0, jobs, 0, size);
-            System.arraycopy(source.services, 0, services, 0, size);
+            makeRoom();
+            copy(source, 0, 0, size);
         }
+    }
+
+    private void makeRoom() {
+        if (services.length < size) {
+            services = Arrays.copyOf(services, 2 * size);
+            owners = Arrays.copyOf(owners, 2 * size);
+            families = Arrays.copyOf(families, 2 * size);
+        }
+    }
+
+    private void copy(ChangeoverMachine source, int from, int to, int count) {
+        System.arraycopy(source.services, from, services, to, count);
+        System.arraycopy(source.owners, from, owners, to, count);
+        System.arraycopy(source.families, from, families, to, count);
     }
 }

@@ -1,12 +1,12 @@
 package dev.nowait.shop.flexible;
 
 import dev.nowait.shop.Equipment;
-import dev.nowait.shop.Operation;
-import dev.nowait.shop.Order;
+import dev.nowait.shop.Feature;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Routing;
 import dev.nowait.shop.Seconds;
 import dev.nowait.shop.Shop;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,28 +38,23 @@ public final class Feasibility {
     }
 
     /** Only shifts and branches can stand in an order's way for ever. */
-    public static boolean isInDoubt(Order order, Equipment equipment) {
-        boolean doubt = !equipment.hours().isEmpty();
-        for (Operation operation : order.operations()) {
-            doubt |= operation.offsetSeconds() != null;
-        }
-        return doubt;
+    public static boolean isInDoubt(Routing routing, Equipment equipment) {
+        return !equipment.hours().isEmpty() || routing.features().contains(Feature.BRANCHES);
     }
 
-    public boolean allows(Order order) {
-        return shapeOf(order) != null;
+    public boolean allows(Routing routing) {
+        return shapeOf(routing) != null;
     }
 
     @Nullable
-    Slot shapeOf(Order order) {
-        Order undated = new Order(order.id(), order.family(), null, null, 1, order.operations(), false, Map.of());
-        Routing routing = shop.routing(undated);
-        Slot shape = new Slot(routing);
-        Slot later = new Slot(routing);
+    Slot shapeOf(Routing routing) {
+        Task task = shop.task(new Job(routing, shop.shop(), 0));
+        Slot shape = new Slot(task);
+        Slot later = new Slot(task);
         long from = equipment.changeovers().longest();
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            if (fitter.tryOnce(routing, from, attempt << 2, shape)
-                    && shapes.fit(routing, shape, from + SUMMER, shape.end + SUMMER + 2 * Seconds.WEEK, later)) {
+            if (fitter.tryOnce(task, from, new Manner(false, false, attempt), shape)
+                    && shapes.fit(task, shape, from + SUMMER, shape.end + SUMMER + 2 * Seconds.WEEK, later)) {
                 return shape;
             }
         }

@@ -1,40 +1,52 @@
 package dev.nowait.shop.flexible;
 
 import dev.nowait.shop.Cost;
-import dev.nowait.shop.MoveCost;
+import dev.nowait.shop.Feature;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
- * A problem on a flexible line. A plan is one slot for each routing.
+ * A problem on a flexible line. A plan is one slot for each task.
  *
  * @param fixed the machines with all started and frozen work; copy it before booking
- * @param fixedValue that work's value, which every cost here includes
- * @param routings the free orders, in order of arrival
+ * @param tasks the free orders, in order of arrival
  */
-public record FlexibleInstance(
-        Timetable fixed, long fixedValue, List<Routing> routings, Objective objective, MoveCost moveCost) {
+public record FlexibleInstance(Timetable fixed, List<Task> tasks, Goal goal) {
     public FlexibleInstance {
-        routings = List.copyOf(routings);
+        tasks = List.copyOf(tasks);
     }
 
     public int size() {
-        return routings.size();
+        return tasks.size();
     }
 
     public Slot[] newSlots() {
         Slot[] slots = new Slot[size()];
-        Arrays.setAll(slots, job -> new Slot(routings.get(job)));
+        Arrays.setAll(slots, job -> new Slot(tasks.get(job)));
         return slots;
     }
 
-    /** The objective alone, without the cost of moves. */
+    /** Without prices. */
     public Cost cost(Slot[] slots) {
-        Cost cost = new Cost(fixedValue, 0);
+        Cost cost = goal.opening();
         for (int job = 0; job < slots.length; job++) {
-            cost = cost.plus(objective, routings.get(job).job, slots[job].end);
+            cost = cost.plus(goal.objective(), tasks.get(job).job, slots[job].end);
         }
         return cost;
+    }
+
+    /** This engine supports only the objectives that a line can choose. */
+    public Objective objective() {
+        return (Objective) goal.objective();
+    }
+
+    public Set<Feature> features() {
+        Set<Feature> features =
+                fixed.shop().shop().features(tasks.stream().map(Task::job).toList());
+        features.addAll(goal.features());
+        return features;
     }
 }

@@ -8,7 +8,7 @@ import dev.nowait.shop.Job;
  * full. That is far quicker than a {@link Room}. Work takes up every tick that it touches, and past the last tick none
  * is counted, so it serves only a search whose plans are checked.
  */
-final class GridRoom extends Bookings {
+final class GridRoom extends Agenda {
     private final int capacity;
     private final long tick;
     private final long horizon;
@@ -80,12 +80,12 @@ final class GridRoom extends Bookings {
     }
 
     @Override
-    void add(Service service, Job job, long start, long end) {
+    void add(Service service, int owner, int family, long start, long end) {
         change(start, end, 1);
     }
 
     @Override
-    void remove(Job job, long start, long end) {
+    void remove(long start, long end) {
         change(start, end, -1);
     }
 
@@ -104,7 +104,7 @@ final class GridRoom extends Bookings {
     }
 
     @Override
-    void copyFrom(Bookings other) {
+    void copyFrom(Agenda other) {
         GridRoom source = (GridRoom) other;
         System.arraycopy(source.loads, 0, loads, 0, loads.length);
         System.arraycopy(source.full, 0, full, 0, full.length);

@@ -9,7 +9,7 @@ import java.util.List;
  * a busy one that is not.
  */
 final class PoolAssignment {
-    record Work(Routing routing, Slot slot, int step) {
+    record Work(Task task, Slot slot, int step) {
         long start() {
             return slot.starts[step];
         }
@@ -52,7 +52,7 @@ final class PoolAssignment {
         }
         for (int member = 0; member < machines.length; member++) {
             for (Work each : given.get(member)) {
-                each.slot.choices[each.step] = each.routing.steps[each.step].choiceOf(machines[member]);
+                each.slot.choices[each.step] = each.task.steps[each.step].choiceOf(machines[member]);
             }
         }
         return true;
@@ -123,11 +123,11 @@ final class PoolAssignment {
 
     /** When the machine is next stopped or booked for fixed work, if that leaves time for this work. */
     private long availableUntil(int member, Work work) {
-        Step step = work.routing.steps[work.step];
+        Step step = work.task.steps[work.step];
         gap.cursor = 0;
         fixed.machines[machines[member]].find(
                 step.services[step.choiceOf(machines[member])],
-                work.routing.job,
+                work.task.job,
                 work.start(),
                 work.end() - work.start(),
                 1,

@@ -1,8 +1,6 @@
 package dev.nowait.shop.flexible;
 
 import dev.nowait.shop.Calendar;
-import dev.nowait.shop.Job;
-import dev.nowait.shop.MoveCost;
 import dev.nowait.shop.Shop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,9 +36,9 @@ public final class Pools {
         for (int leader : leaders) {
             members[leader]++;
         }
-        List<Routing> routings = new ArrayList<>();
-        for (Routing routing : real.routings()) {
-            routings.add(pooled(routing));
+        List<Task> tasks = new ArrayList<>();
+        for (Task task : real.tasks()) {
+            tasks.add(pooled(task));
         }
         Timetable timetable = real.fixed().copy();
         long tick = commonDivisor(real);
@@ -54,16 +52,16 @@ public final class Pools {
                         horizon);
             }
         }
-        pooled = new FlexibleInstance(timetable, real.fixedValue(), routings, real.objective(), MoveCost.NONE);
+        pooled = new FlexibleInstance(timetable, tasks, real.goal().withoutPrices());
     }
 
     /** Null if no two machines are alike. Their hours are heeded up to the horizon. */
     public static @Nullable Pools of(FlexibleInstance real, long horizon) {
-        Bookings[] machines = real.fixed().machines;
+        Agenda[] machines = real.fixed().machines;
         long[] signatures = new long[machines.length];
         long number = 0;
-        for (Routing routing : real.routings()) {
-            for (Step step : routing.steps) {
+        for (Task task : real.tasks()) {
+            for (Step step : task.steps) {
                 number++;
                 for (int choice = 0; choice < step.choices(); choice++) {
                     int machine = step.services[choice].machine();
@@ -119,8 +117,8 @@ public final class Pools {
     /** Of all the times within the orders. */
     private static long commonDivisor(FlexibleInstance instance) {
         long divisor = 0;
-        for (Routing routing : instance.routings()) {
-            for (Step step : routing.steps) {
+        for (Task task : instance.tasks()) {
+            for (Step step : task.steps) {
                 divisor = divisor(divisor(divisor, step.soonest), step.seconds(0));
             }
         }
@@ -135,29 +133,29 @@ public final class Pools {
         return members[leader] > 1;
     }
 
-    private Routing pooled(Routing routing) {
+    private Task pooled(Task task) {
         Shop shop = real.fixed().shop.shop();
-        Step[] steps = new Step[routing.steps.length];
+        Step[] steps = new Step[task.steps.length];
         for (int index = 0; index < steps.length; index++) {
-            Calendar ofStage = shop.calendar(routing.job.stage(index));
-            steps[index] = routing.steps[index].with(service -> leaders[service.machine()] != service.machine()
+            Calendar ofStage = shop.calendar(task.job.stage(index));
+            steps[index] = task.steps[index].with(service -> leaders[service.machine()] != service.machine()
                     ? null
                     : isPooled(service.machine()) ? new Service(service.stage(), service.machine(), ofStage) : service);
         }
-        return routing.with(steps, () -> pooled(routing, steps, routing.safeShape()));
+        return task.with(steps, () -> pooled(task, steps, task.safeShape()));
     }
 
     /** A place is taken whenever one of the machines is booked or stopped. */
-    private Bookings roomFor(int leader, Bookings room, long horizon) {
-        Job job = real.routings().get(0).job;
-        Service service = real.routings().get(0).steps[0].services[0];
+    private Agenda roomFor(int leader, Agenda room, long horizon) {
+
+        Service service = real.tasks().get(0).steps[0].services[0];
         for (int machine = leader; machine < leaders.length; machine++) {
             Calendar calendar = calendarOf(real, machine);
-            Bookings bookings = real.fixed().machines[machine];
+            Agenda agenda = real.fixed().machines[machine];
             for (long time = 0; leaders[machine] == leader && time < horizon; ) {
-                long next = Math.min(calendar.nextChange(time), bookings.nextChange(time));
-                if (calendar.isStopped(time) || bookings.freePlaces(time) == 0) {
-                    room.add(service, job, time, next);
+                long next = Math.min(calendar.nextChange(time), agenda.nextChange(time));
+                if (calendar.isStopped(time) || agenda.freePlaces(time) == 0) {
+                    room.add(service, 0, 0, time, next);
                 }
                 time = next;
             }
@@ -169,16 +167,15 @@ public final class Pools {
     public Slot[] pooled(Slot[] slots) {
         Slot[] pooledSlots = new Slot[slots.length];
         Arrays.setAll(
-                pooledSlots,
-                job -> pooled(real.routings().get(job), pooled.routings().get(job).steps, slots[job]));
+                pooledSlots, job -> pooled(real.tasks().get(job), pooled.tasks().get(job).steps, slots[job]));
         return pooledSlots;
     }
 
-    private Slot pooled(Routing routing, Step[] steps, Slot slot) {
-        Slot copy = new Slot(routing);
+    private Slot pooled(Task task, Step[] steps, Slot slot) {
+        Slot copy = new Slot(task);
         copy.copyFrom(slot);
         for (int step = 0; step < steps.length; step++) {
-            copy.choices[step] = steps[step].choiceOf(leaders[slot.machine(routing, step)]);
+            copy.choices[step] = steps[step].choiceOf(leaders[slot.machine(task, step)]);
         }
         return copy;
     }
@@ -188,14 +185,14 @@ public final class Pools {
         Slot[] slots = real.newSlots();
         Map<Integer, List<PoolAssignment.Work>> work = new TreeMap<>();
         for (int job = 0; job < slots.length; job++) {
-            Routing routing = real.routings().get(job);
+            Task task = real.tasks().get(job);
             slots[job].copyFrom(pooledSlots[job]);
-            for (int step = 0; step < routing.steps.length; step++) {
-                int leader = pooledSlots[job].machine(pooled.routings().get(job), step);
-                slots[job].choices[step] = routing.steps[step].choiceOf(leader);
+            for (int step = 0; step < task.steps.length; step++) {
+                int leader = pooledSlots[job].machine(pooled.tasks().get(job), step);
+                slots[job].choices[step] = task.steps[step].choiceOf(leader);
                 if (isPooled(leader)) {
                     work.computeIfAbsent(leader, unseen -> new ArrayList<>())
-                            .add(new PoolAssignment.Work(routing, slots[job], step));
+                            .add(new PoolAssignment.Work(task, slots[job], step));
                 }
             }
         }

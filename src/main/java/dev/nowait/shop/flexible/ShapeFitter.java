@@ -10,19 +10,19 @@ public final class ShapeFitter {
     }
 
     /** Fills the slot with the shape, moved as a whole, unless it would end after {@code latestEnd}. Books nothing. */
-    public boolean fit(Routing routing, Slot shape, long notBefore, long latestEnd, Slot slot) {
-        int steps = routing.steps.length;
-        long shift = Math.max(notBefore, routing.job.release()) - shape.start();
+    public boolean fit(Task task, Slot shape, long notBefore, long latestEnd, Slot slot) {
+        int steps = task.steps.length;
+        long shift = Math.max(notBefore, task.job.release()) - shape.start();
         long mostShift = latestEnd - shape.end;
         int step = 0;
         for (int agreed = 0; agreed < steps && shift <= mostShift; agreed++) {
-            Service service = routing.steps[step].services[shape.choices[step]];
+            Service service = task.steps[step].services[shape.choices[step]];
             long start = shape.starts[step];
             long end = shape.ends[step];
-            int places = 1 + shape.rivalsOn(routing, step, service.machine(), start, end);
+            int places = 1 + shape.rivalsOn(task, step, service.machine(), start, end);
             gap.cursor = 0;
             timetable.machines[service.machine()].find(
-                    service, routing.job, start + shift, end - start, places, start + mostShift, gap);
+                    service, task.job, start + shift, end - start, places, start + mostShift, gap);
             if (gap.start > start + shift) {
                 shift = gap.start - start;
                 agreed = 0;

@@ -4,8 +4,8 @@ import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Job;
 import java.util.Arrays;
 
-/** The bookings of a machine that holds one operation at a time, in order. */
-class SingleMachine extends Bookings {
+/** The agenda of a machine that holds one operation at a time, in order. */
+class SingleMachine extends Agenda {
     long[] starts = new long[8];
     long[] ends = new long[8];
     int size;
@@ -45,7 +45,7 @@ class SingleMachine extends Bookings {
     }
 
     @Override
-    void add(Service service, Job job, long start, long end) {
+    void add(Service service, int owner, int family, long start, long end) {
         insert(start, end);
     }
 
@@ -66,7 +66,7 @@ class SingleMachine extends Bookings {
     }
 
     @Override
-    void remove(Job job, long start, long end) {
+    void remove(long start, long end) {
         delete(indexOf(start, end));
     }
 
@@ -89,7 +89,7 @@ class SingleMachine extends Bookings {
     }
 
     @Override
-    void copyFrom(Bookings other) {
+    void copyFrom(Agenda other) {
         SingleMachine source = (SingleMachine) other;
         size = source.size;
         if (starts.length < size) {

@@ -2,15 +2,15 @@ package dev.nowait.shop.flexible;
 
 import java.util.Arrays;
 
-/** The machines and times of one routing's steps, in seconds after the plan's start. Searches overwrite slots. */
+/** The machines and times of one task's steps, in seconds after the plan's start. Searches overwrite slots. */
 public final class Slot {
     final int[] choices;
     final long[] starts;
     final long[] ends;
     long end;
 
-    public Slot(Routing routing) {
-        choices = new int[routing.steps.length];
+    public Slot(Task task) {
+        choices = new int[task.steps.length];
         starts = new long[choices.length];
         ends = new long[choices.length];
     }
@@ -36,33 +36,33 @@ public final class Slot {
     }
 
     /** The seconds for which the order waits or is stretched. */
-    public long slack(Routing routing) {
+    public long slack(Task task) {
         long slack = 0;
         for (int step = 0; step < choices.length; step++) {
-            slack += ends[step] - starts[step] - routing.steps[step].seconds(choices[step]);
-            if (step > 0 && routing.steps[step].offset == Step.FOLLOWS) {
-                slack += starts[step] - ends[step - 1] - routing.steps[step - 1].transfer;
+            slack += ends[step] - starts[step] - task.steps[step].seconds(choices[step]);
+            if (task.steps[step].follows) {
+                slack += starts[step] - ends[step - 1] - task.steps[step].leastLag;
             }
         }
         return slack;
     }
 
     /** Takes out every wait and stretch, whether or not it then fits. False if its branches could then collide. */
-    public boolean close(Routing routing) {
+    public boolean close(Task task) {
         for (int step = 0; step < choices.length; step++) {
-            if (step > 0 && routing.steps[step].offset == Step.FOLLOWS) {
-                starts[step] = ends[step - 1] + routing.steps[step - 1].transfer;
+            if (task.steps[step].follows) {
+                starts[step] = ends[step - 1] + task.steps[step].leastLag;
             }
-            ends[step] = starts[step] + routing.steps[step].seconds(choices[step]);
+            ends[step] = starts[step] + task.steps[step].seconds(choices[step]);
         }
-        finish(routing);
-        return !routing.hasRivals;
+        finish(task);
+        return !task.hasRivals;
     }
 
-    void finish(Routing routing) {
+    void finish(Task task) {
         end = Long.MIN_VALUE;
         for (int step = 0; step < choices.length; step++) {
-            end = Math.max(end, ends[step] + routing.steps[step].transfer);
+            end = Math.max(end, ends[step] + task.tail(step));
         }
     }
 
@@ -71,15 +71,15 @@ public final class Slot {
     }
 
     /** The most of a step's rivals that hold this machine at one moment between two times. */
-    int rivalsOn(Routing routing, int step, int machine, long from, long to) {
+    int rivalsOn(Task task, int step, int machine, long from, long to) {
         int most = 0;
-        for (int rival : routing.rivals[step]) {
-            if (machine(routing, rival) == machine && overlaps(rival, from, to)) {
+        for (int rival : task.rivals[step]) {
+            if (machine(task, rival) == machine && overlaps(rival, from, to)) {
                 long moment = Math.max(from, starts[rival]);
                 int others = 0;
-                for (int other : routing.rivals[step]) {
+                for (int other : task.rivals[step]) {
                     boolean there =
-                            other != rival && machine(routing, other) == machine && overlaps(other, moment, moment + 1);
+                            other != rival && machine(task, other) == machine && overlaps(other, moment, moment + 1);
                     others += there ? 1 : 0;
                 }
                 most = Math.max(most, 1 + others);
@@ -88,7 +88,7 @@ public final class Slot {
         return most;
     }
 
-    int machine(Routing routing, int step) {
-        return routing.steps[step].services[choices[step]].machine();
+    int machine(Task task, int step) {
+        return task.steps[step].services[choices[step]].machine();
     }
 }

@@ -1,58 +1,56 @@
 package dev.nowait.shop.flexible;
 
-import dev.nowait.shop.Operation;
+import dev.nowait.shop.Lag;
+import dev.nowait.shop.Routing;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** An operation in numbers. A choice is an index into the services that may do it. Immutable. */
+/** A claim and its one lag, as the fitter reads them. A choice is an index into the services that may do it. Immutable. */
 public final class Step {
-    /** The offset of a step that follows the one before it. */
-    static final long FOLLOWS = -1;
-
     final Service[] services;
-    final long transfer;
-    final long maxWait;
-    final long offset;
+
+    /** Whether its lag counts from the end of the step before it; if not, from the job's start. */
+    final boolean follows;
+
+    final long leastLag;
+    final long mostLag;
 
     /** The least and the most time from the job's start to this step's. */
     final long soonest;
 
     final long latest;
+    private final long[] seconds;
+    private final long stretchLimit;
 
-    private final long @Nullable [] ownSeconds;
-    private final long seconds;
-    private final long maxSeconds;
-
-    Step(Operation operation, Service[] services, long soonest, long latest) {
+    Step(Routing routing, int index, Service[] services, long latest) {
         this.services = services;
-        this.soonest = soonest;
         this.latest = latest;
-        transfer = operation.transferSeconds();
-        maxWait = operation.maxWaitSeconds();
-        offset = operation.offsetSeconds() == null ? FOLLOWS : operation.offsetSeconds();
-        seconds = operation.seconds();
-        maxSeconds = operation.maxSeconds() == null ? 0 : operation.maxSeconds();
-        long[] own = operation.machines().isEmpty() ? null : new long[services.length];
-        for (int choice = 0; own != null && choice < own.length; choice++) {
-            own[choice] =
-                    Objects.requireNonNullElse(operation.machines().get(choice).seconds(), seconds);
+        Lag lag = index == 0 ? new Lag(0, false, 0, 0) : routing.lags(index).get(0);
+        follows = lag.fromEnd();
+        leastLag = lag.least();
+        mostLag = lag.most();
+        soonest = routing.entry(index);
+        stretchLimit = routing.claim(index).stretched(0);
+        long[] each = new long[services.length];
+        boolean alike = true;
+        for (int choice = 0; choice < each.length; choice++) {
+            each[choice] = routing.claim(index).seconds(choice);
+            alike &= each[choice] == each[0];
         }
-        ownSeconds = own;
+        seconds = alike ? new long[] {each[0]} : each;
     }
 
-    private Step(Step other, Service[] services, long[] ownSeconds) {
+    private Step(Step other, Service[] services, long[] seconds) {
         this.services = services;
-        this.ownSeconds = ownSeconds;
+        this.seconds = seconds;
+        follows = other.follows;
+        leastLag = other.leastLag;
+        mostLag = other.mostLag;
         soonest = other.soonest;
         latest = other.latest;
-        transfer = other.transfer;
-        maxWait = other.maxWait;
-        offset = other.offset;
-        seconds = other.seconds;
-        maxSeconds = other.maxSeconds;
+        stretchLimit = other.stretchLimit;
     }
 
     /** This step with other services, less those that are replaced by null. */
@@ -96,10 +94,10 @@ public final class Step {
     }
 
     long seconds(int choice) {
-        return ownSeconds == null ? seconds : ownSeconds[choice];
+        return seconds[seconds.length == 1 ? 0 : choice];
     }
 
     long longest(int choice) {
-        return Math.max(seconds(choice), maxSeconds);
+        return Math.max(seconds(choice), stretchLimit);
     }
 }

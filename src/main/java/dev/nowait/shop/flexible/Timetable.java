@@ -4,16 +4,21 @@ import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Machine;
 import dev.nowait.shop.Seconds;
+import dev.nowait.shop.Timeline;
+import dev.nowait.shop.Timelines;
+import dev.nowait.shop.Use;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** What each machine of a flexible line has been booked for, from the plan's start on. Not thread-safe. */
+/**
+ * What each machine of a flexible line has been booked for, from the plan's start on. It knows less than {@link Timelines},
+ * and answers far more quickly. Not thread-safe.
+ */
 public final class Timetable {
     /** With shifts, an order that has found no place in so long after all other work never will by the same means. */
     private static final long PATIENCE = 3 * Seconds.WEEK;
 
     final FlexibleShop shop;
-    final Bookings[] machines;
+    final Agenda[] machines;
     private final boolean changeovers;
     private long busyUntil;
 
@@ -22,11 +27,19 @@ public final class Timetable {
         this(shop, true);
     }
 
+    /** The machines with all this work, which may lie in the past or clash. */
+    public Timetable(Timelines work) {
+        this(new FlexibleShop(work.shop()));
+        for (int machine = 0; machine < machines.length; machine++) {
+            take(work.of(shop.equipment().machines().get(machine).name()), machine);
+        }
+    }
+
     private Timetable(FlexibleShop shop, boolean changeovers) {
         this.shop = shop;
         this.changeovers = changeovers;
         Equipment equipment = shop.equipment();
-        machines = new Bookings[equipment.machines().size()];
+        machines = new Agenda[equipment.machines().size()];
         for (int index = 0; index < machines.length; index++) {
             Machine machine = equipment.machines().get(index);
             boolean changes = changeovers && equipment.changesOver(machine.name());
@@ -69,44 +82,52 @@ public final class Timetable {
         busyUntil = other.busyUntil;
     }
 
-    /** Records the family that a machine held last before the plan's start. */
-    public void remember(String machine, @Nullable String family) {
-        remember(
-                shop.equipment().machineIndex(machine),
-                shop.equipment().changeovers().family(family));
-    }
-
     void remember(int machine, int family) {
         if (machines[machine] instanceof ChangeoverMachine single) {
             single.lastFamily = family;
         }
     }
 
-    /**
-     * Books work whose times are given, in epoch seconds, and may lie partly in the past or clash. A machine's work must
-     * come in order of time.
-     */
-    public void hold(Job job, String stage, String machine, long from, long until) {
-        Service service = shop.service(stage, machine);
-        Bookings bookings = machines[service.machine()];
-        long free = 0;
-        long busy = 0;
-        if (bookings instanceof SingleMachine single) {
-            // Work that is under way, or clashes, keeps a second of that, so not even work of no length fits in front.
-            busy = single.size == 0 ? 0 : single.ends[single.size - 1];
-            free = single.size == 0 ? -1 : Math.max(single.starts[single.size - 1], busy - 1);
+    /** Work that is under way, or clashes, keeps a second of that, so not even work of no length fits in front. */
+    private void take(Timeline timeline, int machine) {
+        long now = shop.shop().planStart();
+        long free = now - 1;
+        for (int place = 0; place < timeline.uses().size(); place++) {
+            Use use = timeline.uses().get(place);
+            if (use.order() == Use.FORGOTTEN || use.placed().hasEndedBy(now)) {
+                remember(machine, shop.shop().changeovers().family(use.family()));
+            } else if (timeline.isRoom()) {
+                hold(use, use.start());
+            } else {
+                long from = Math.max(
+                        free, Math.min(timeline.busyFrom(place), timeline.heldFrom(timeline.at(place - 1), use)));
+                hold(use, from);
+                free = use.start() == use.end() && machines[machine] instanceof ChangeoverMachine
+                        ? use.end()
+                        : Math.max(from, use.end() - 1);
+            }
         }
-        long start = Math.max(free, from - shop.shop().planStart());
-        long end = Math.max(Math.max(start, busy), until - shop.shop().planStart());
-        bookings.add(service, job, start, end);
-        busyUntil = Math.max(busyUntil, end);
+    }
+
+    /** Books a use for good, from this epoch second on. */
+    public void hold(Use use, long from) {
+        long now = shop.shop().planStart();
+        Service service = shop.service(use.placed().stage(), use.placed().machine());
+        int family = shop.shop().changeovers().family(use.family());
+        Agenda agenda = machines[service.machine()];
+        agenda.add(service, -2 - use.order(), family, Math.max(-1, from - now), use.end() - now);
+        if (from < use.start() && use.start() == use.end() && agenda instanceof ChangeoverMachine) {
+            // Other work of no length must keep its distance from this.
+            agenda.add(service, -2 - use.order(), family, use.end() - now, use.end() - now);
+        }
+        busyUntil = Math.max(busyUntil, use.end() - now);
     }
 
     /** Stops counting in the rooms that could hold all this work at once. No other may be booked from then on. */
-    public void expectOnly(List<Routing> routings) {
+    public void expectOnly(List<Task> tasks) {
         int[] demand = new int[machines.length];
-        for (Routing routing : routings) {
-            for (Step step : routing.steps) {
+        for (Task task : tasks) {
+            for (Step step : task.steps) {
                 for (Service service : step.services) {
                     demand[service.machine()]++;
                 }
@@ -122,28 +143,27 @@ public final class Timetable {
         }
     }
 
-    public void book(Routing routing, Slot slot) {
-        for (int step = 0; step < routing.steps.length; step++) {
-            Service service = routing.steps[step].services[slot.choices[step]];
-            machines[service.machine()].add(service, routing.job, slot.starts[step], slot.ends[step]);
+    public void book(Task task, Slot slot) {
+        for (int step = 0; step < task.steps.length; step++) {
+            Service service = task.steps[step].services[slot.choices[step]];
+            machines[service.machine()].add(
+                    service, task.number, task.job.family(), slot.starts[step], slot.ends[step]);
         }
         busyUntil = Math.max(busyUntil, slot.end);
     }
 
-    /** Call {@link #checkChangeovers} once all that is to be removed and booked has been. */
-    public void remove(Routing routing, Slot slot) {
-        for (int step = routing.steps.length - 1; step >= 0; step--) {
-            machines[slot.machine(routing, step)].remove(routing.job, slot.starts[step], slot.ends[step]);
+    /** Ask {@link #hasChangeoversBehind} once all that is to be removed and booked has been. */
+    public void remove(Task task, Slot slot) {
+        for (int step = task.steps.length - 1; step >= 0; step--) {
+            machines[slot.machine(task, step)].remove(slot.starts[step], slot.ends[step]);
         }
     }
 
-    /** Whether all work that has lost its predecessor since the last call still has time for its changeover. */
-    public boolean checkChangeovers() {
+    /** Whether the work behind a slot that was removed still has time for its changeovers. */
+    public boolean hasChangeoversBehind(Task task, Slot slot) {
         boolean sound = true;
-        if (shop.equipment().changeovers().longest() > 0) {
-            for (Bookings machine : machines) {
-                sound &= machine.checkChangeovers();
-            }
+        for (int step = 0; sound && step < task.steps.length; step++) {
+            sound = machines[slot.machine(task, step)].hasChangeoverAfter(slot.ends[step]);
         }
         return sound;
     }

@@ -14,14 +14,16 @@ import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
+import dev.nowait.shop.Routing;
 import dev.nowait.wire.AvroBytes;
 import dev.nowait.wire.AvroSchemas;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.avro.Schema;
@@ -106,12 +108,23 @@ final class Format1 {
                 .mapToLong(Long.class::cast)
                 .toArray();
         boolean reported = (Boolean) booking.get("started") && (tracking == Tracking.REPORTS || start >= planStart);
-        Placement placement = Placement.noWait(
-                order, start, Arrays.copyOf(changeovers, order.operations().size()));
+        Placement unhindered = Routing.alone(order)
+                .unhindered(
+                        start, order.operations().stream().map(Operation::stage).toArray(String[]::new));
+        List<PlacedOperation> placed = new ArrayList<>();
+        for (PlacedOperation operation : unhindered.operations()) {
+            placed.add(operation.withChangeover(placed.size() < changeovers.length ? changeovers[placed.size()] : 0));
+        }
+        Placement placement = new Placement(placed, unhindered.end());
         Reports reports =
                 reported ? Reports.NONE.with(0, Reports.OfOperation.startedAt(start), planStart) : Reports.NONE;
         return new Booking(
-                order, whole(booking, "arrival"), planStart, reports, new Booking.Published(order, placement, null));
+                order,
+                List.of(),
+                whole(booking, "arrival"),
+                planStart,
+                reports,
+                Booking.Published.of(order, placement, null));
     }
 
     private Order order(GenericRecord booking) {

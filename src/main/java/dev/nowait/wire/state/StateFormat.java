@@ -65,7 +65,9 @@ final class StateFormat {
             nullable("startedAt", WHOLE).in("start"),
             nullable("completedAt", WHOLE).in("end"),
             nullable("machine", TEXT),
-            nullable("changeoverStartedAt", WHOLE).in("changeoverStart"));
+            nullable("changeoverStartedAt", WHOLE).in("changeoverStart"),
+            nullable("changeoverSeconds", WHOLE),
+            nullable("family", TEXT));
 
     private static final RecordType<StoredBooking.Report> REPORT = new RecordType<>(
             "Report", StoredBooking.Report.class, required("operation", INT), inline("said", OF_OPERATION));
@@ -82,7 +84,8 @@ final class StateFormat {
             list("reports", REPORT),
             nullable("completedAt", WHOLE),
             nullable("cancelledAt", WHOLE),
-            required("reportedAt", WHOLE));
+            required("reportedAt", WHOLE),
+            list("sent", BatchFormat.OPERATION));
 
     private static final RecordType<LastUse> LAST_USE = new RecordType<>(
             "LastUse",

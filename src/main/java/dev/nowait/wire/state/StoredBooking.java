@@ -6,7 +6,7 @@ import dev.nowait.line.state.Reports;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.PlacedOperation;
-import dev.nowait.shop.Placement;
+import dev.nowait.shop.Routing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,8 @@ record StoredBooking(
         List<Report> reports,
         @Nullable Long completedAt,
         @Nullable Long cancelledAt,
-        long reportedAt) {
+        long reportedAt,
+        List<Operation> sent) {
     /** The machine is null if it has the stage's name, and the offset counts from the order's start. */
     record Step(@Nullable String machine, long offset, long seconds, long changeover) {}
 
@@ -52,7 +53,8 @@ record StoredBooking(
                 reports,
                 all.completedAt(),
                 all.cancelledAt(),
-                all.asOf());
+                all.asOf(),
+                booking.sent());
     }
 
     Booking restore() {
@@ -67,9 +69,10 @@ record StoredBooking(
         reports.forEach(report -> said.put(report.operation, report.said));
         return new Booking(
                 order,
+                sent,
                 arrival,
                 changedAt,
                 new Reports(said, completedAt, cancelledAt, false, reportedAt),
-                new Booking.Published(order, Placement.of(order, operations), closedAs));
+                Booking.Published.of(order, Routing.alone(order).placement(operations), closedAs));
     }
 }

@@ -33,6 +33,8 @@ public final class Metrics {
     private final Counter deadLetters;
     private final Counter commitFailures;
     private final Counter searchFailures;
+    private final Counter rejectedPlans;
+    private final Counter replayFailures;
     private final Counter expiredOffsets;
     private final Timer solves;
     private final Timer commits;
@@ -52,6 +54,10 @@ public final class Metrics {
         deadLetters = counter(registry, "nowait.dead.letters", "Dead letters committed");
         commitFailures = counter(registry, "nowait.transaction.failures", "Transactions that failed");
         searchFailures = counter(registry, "nowait.search.failures", "Searches that threw, and left the previous plan");
+        rejectedPlans = counter(
+                registry, "nowait.check.failures", "Plans of the search that broke a rule, and left the previous plan");
+        replayFailures = counter(
+                registry, "nowait.replay.failures", "Replays that threw, and left the started work as published");
         expiredOffsets =
                 counter(registry, "nowait.expired.offsets", "Offsets of the batches topic that expired unread");
         solves = timer(registry, "nowait.solve.duration", "Replans, from the instance to the schedule");
@@ -93,6 +99,14 @@ public final class Metrics {
 
     public void searchFailed() {
         searchFailures.increment();
+    }
+
+    public void checkFailed() {
+        rejectedPlans.increment();
+    }
+
+    public void replayFailed() {
+        replayFailures.increment();
     }
 
     public void expired(long offsets) {

@@ -133,6 +133,7 @@ final class FoldProcessor {
         if (!lease.isHeld()) {
             throw new Abandoned();
         }
+        report(revision);
         Schedule schedule = revision.schedule();
         metrics.solved(services.clock().since(started), schedule);
 
@@ -161,6 +162,22 @@ final class FoldProcessor {
                     Text.printable(unsearched.schedule().lineId(), 200));
             metrics.searchFailed();
             return unsearched;
+        }
+    }
+
+    /** The schedule's warnings tell the planner; this tells whoever runs the worker. */
+    private void report(Revision revision) {
+        String line = Text.printable(revision.schedule().lineId(), 200);
+        if (revision.searchRejected()) {
+            LOG.errorf("The search's plan for line %s failed its check. The schedule's warnings name the fault", line);
+            metrics.checkFailed();
+        }
+        if (revision.replayFailure() != null) {
+            LOG.errorf(
+                    revision.replayFailure(),
+                    "Line %s could not be replayed, and keeps its started work as published",
+                    line);
+            metrics.replayFailed();
         }
     }
 

@@ -32,8 +32,10 @@ class CertificateTest {
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int size, @ForAll Objective objective) {
         Instance instance = someOf(ALL, seed, size, objective);
 
-        assertThat(SimpleBounds.of(problem(instance)))
-                .isBetween(0L, bruteForce(instance).value());
+        BestSequence incumbent = new BestSequence(instance, shuffled(size, seed), Observer.NONE);
+        new SimpleBounds(problem(instance), incumbent).advance(endless());
+
+        assertThat(incumbent.bound()).isBetween(0L, bruteForce(instance).value());
     }
 
     @Property(tries = 1_500, seed = "8")
@@ -128,7 +130,7 @@ class CertificateTest {
         Instance instance = someOf(ALL, seed, size, objective);
         BestSequence incumbent = new BestSequence(instance, shuffled(size, seed), Observer.NONE);
 
-        new Enumeration(instance, incumbent).advance(endless());
+        new Enumeration(incumbent).advance(endless());
 
         assertThat(incumbent.cost()).isEqualTo(bruteForce(instance));
         assertThat(incumbent.isSettled()).isTrue();

@@ -21,7 +21,7 @@ class CrossoverTest {
     void aChildHasARunOfItsFatherInItsPlaceAndTheRestInItsMothersOrder() {
         Instance one = RandomInstances.allOf(RandomInstances.FAST, 1, 1, Objective.TOTAL_FLOWTIME);
         Instance alike =
-                new Instance(one.floor(), Collections.nCopies(JOBS, one.jobs().get(0)), one.criterion());
+                new Instance(one.floor(), Collections.nCopies(JOBS, one.jobs().get(0)), one.goal());
         int[] mother = IntStream.range(0, JOBS).toArray();
         int[] father = RandomInstances.shuffled(JOBS, 1);
         Breeder<Sequence> ofMother = breederFrom(alike, mother);

@@ -9,12 +9,15 @@ import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Downtime;
 import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Floor;
+import dev.nowait.shop.Goal;
 import dev.nowait.shop.Instance;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.Shop;
+import dev.nowait.shop.Timelines;
+import dev.nowait.shop.Use;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,15 +146,14 @@ class StretchTourTest {
                 Instant release = Instant.ofEpochSecond(random.nextInt(2) * random.nextLong(4 * day));
                 Instant due = Instant.ofEpochSecond(random.nextLong(6 * day));
                 String family = List.of("a", "b", "c").get(random.nextInt(3));
-                jobs.add(shop.job(new Order("o", family, release, due, random.nextInt(1, 4), operations)));
+                jobs.add(shop.job(shop.equipment()
+                        .routing(new Order("o", family, release, due, random.nextInt(1, 4), operations))));
             }
         }
-        Floor floor = new Floor(shop);
-        floor.hold(
-                random.nextInt(stageCount),
-                random.nextLong(3 * day),
-                shop.changeovers().family("a"));
-        return new Instance(floor, jobs, objective);
+        Timelines before = new Timelines(shop);
+        String stage = shop.equipment().stages().get(random.nextInt(stageCount));
+        before.add(Use.forgotten("a", stage, shop.planStart(), shop.planStart() + random.nextLong(3 * day)));
+        return new Instance(new Floor(before), jobs, Goal.of(objective));
     }
 
     private static boolean allEnterFirst(long seed) {

@@ -28,7 +28,9 @@ import dev.nowait.shop.Changeover;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.Operation;
 import dev.nowait.shop.Order;
+import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
+import dev.nowait.shop.Routing;
 import dev.nowait.wire.BatchJson;
 import dev.nowait.wire.Samples;
 import java.io.ByteArrayInputStream;
@@ -82,18 +84,18 @@ class StateCodecTest {
                 List.of(
                         new Booking(
                                 started,
+                                List.of(),
                                 11,
                                 zero,
                                 Reports.NONE.with(0, Reports.OfOperation.startedAt(zero - 100), zero),
-                                new Booking.Published(
-                                        started, Placement.noWait(started, zero - 100, new long[] {600, 0}), null)),
+                                Booking.Published.of(started, onFlowLine(started, zero - 100, 600), null)),
                         new Booking(
                                 waiting,
+                                List.of(),
                                 9,
                                 zero,
                                 Reports.NONE,
-                                new Booking.Published(
-                                        waiting, Placement.noWait(waiting, zero + 1_460, new long[1]), null))),
+                                Booking.Published.of(waiting, onFlowLine(waiting, zero + 1_460, 0), null))),
                 List.of(
                         new LastUse("s1", "nut", zero - 900, zero - 700),
                         new LastUse("s2", null, zero - 80, zero - 20)),
@@ -304,5 +306,14 @@ class StateCodecTest {
         try (InputStream in = StateCodecTest.class.getResourceAsStream(name)) {
             return in.readAllBytes();
         }
+    }
+
+    private static Placement onFlowLine(Order order, long start, long firstChangeover) {
+        Placement plain = Routing.alone(order)
+                .unhindered(
+                        start, order.operations().stream().map(Operation::stage).toArray(String[]::new));
+        List<PlacedOperation> placed = new ArrayList<>(plain.operations());
+        placed.set(0, placed.get(0).withChangeover(firstChangeover));
+        return new Placement(placed, plain.end());
     }
 }

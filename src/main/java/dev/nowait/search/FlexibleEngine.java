@@ -1,0 +1,157 @@
+package dev.nowait.search;
+
+import static dev.nowait.shop.Feature.BRANCHES;
+import static dev.nowait.shop.Feature.CHANGEOVERS;
+import static dev.nowait.shop.Feature.CHOICE_OF_MACHINES;
+import static dev.nowait.shop.Feature.FLOWTIME;
+import static dev.nowait.shop.Feature.MAKESPAN;
+import static dev.nowait.shop.Feature.MOVE_COST;
+import static dev.nowait.shop.Feature.OVERTAKING;
+import static dev.nowait.shop.Feature.STOPS;
+import static dev.nowait.shop.Feature.STRETCHES;
+import static dev.nowait.shop.Feature.TARDINESS;
+import static dev.nowait.shop.Feature.WAITS;
+
+import dev.nowait.search.bound.Certifier;
+import dev.nowait.search.flexible.BestSlots;
+import dev.nowait.search.flexible.Compaction;
+import dev.nowait.search.flexible.FlexibleSpecies;
+import dev.nowait.search.flexible.ListDecoder;
+import dev.nowait.search.flexible.MovedJobs;
+import dev.nowait.search.flexible.PooledSearch;
+import dev.nowait.search.genetic.MemeticGa;
+import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Effort;
+import dev.nowait.search.run.Observer;
+import dev.nowait.shop.Feature;
+import dev.nowait.shop.Job;
+import dev.nowait.shop.Placement;
+import dev.nowait.shop.flexible.FlexibleInstance;
+import dev.nowait.shop.flexible.Slot;
+import dev.nowait.shop.flexible.Task;
+import dev.nowait.shop.flexible.Timetable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plans a flexible line, on which a plan gives each job its machines and times. */
+final class FlexibleEngine implements Engine {
+    @Override
+    public Set<Feature> supports() {
+        return Set.of(
+                OVERTAKING,
+                CHOICE_OF_MACHINES,
+                WAITS,
+                STRETCHES,
+                BRANCHES,
+                CHANGEOVERS,
+                STOPS,
+                FLOWTIME,
+                MAKESPAN,
+                TARDINESS,
+                MOVE_COST);
+    }
+
+    @Override
+    public Solution solve(Problem problem, List<Job> jobs, @Nullable SearchOptions options, long startedNanos) {
+        Timetable fixed = new Timetable(problem.fixed());
+        List<Task> tasks = jobs.stream().map(fixed.shop()::task).toList();
+        FlexibleInstance instance = new FlexibleInstance(fixed, tasks, problem.goal());
+        Map<Integer, Slot> previous = new LinkedHashMap<>();
+        problem.previous()
+                .forEach((job, placement) -> previous.put(job, fixed.shop().slot(tasks.get(job), placement)));
+        return options == null ? unsearched(instance, previous) : solve(instance, previous, options, startedNanos);
+    }
+
+    private static Solution solve(
+            FlexibleInstance instance, Map<Integer, Slot> previous, SearchOptions options, long startedNanos) {
+        instance.fixed().expectOnly(instance.tasks());
+        Budget budget = options.budget(instance.size(), startedNanos);
+        ListDecoder decoder = new ListDecoder(instance, budget);
+        MovedJobs moved = new MovedJobs(instance, previous);
+        Slot[] firstCome = baseline(instance, Map.of(), decoder);
+        long arrivalOrderValue = instance.cost(firstCome).value();
+        BestSlots incumbent = new BestSlots(
+                instance,
+                moved,
+                previous.isEmpty() ? firstCome : baseline(instance, previous, decoder),
+                options.observer());
+        incumbent.offer(firstCome);
+
+        Effort effort = Effort.NONE;
+        Certifier certifier = Certifier.of(instance, incumbent, budget, options.threads());
+        for (int run = 0; run < options.runs() && instance.size() > 0 && !incumbent.isSettled(); run++) {
+            Budget ofRun = run == 0 ? budget : options.budget(instance.size(), System.nanoTime());
+            effort = effort.plus(
+                    search(instance, moved, incumbent, certifier, ofRun, options.withSeed(options.seed() + run)));
+        }
+        Slot[] slots = incumbent.plan().clone();
+        Compaction.run(instance, moved, slots, budget);
+        return new Solution(
+                placements(instance, slots),
+                incumbent.provenBound(),
+                arrivalOrderValue,
+                Algorithm.MEMETIC,
+                effort.children());
+    }
+
+    private static Effort search(
+            FlexibleInstance instance,
+            MovedJobs moved,
+            BestSlots incumbent,
+            Certifier certifier,
+            Budget budget,
+            SearchOptions options) {
+        new FlexibleSpecies(instance, moved, incumbent, budget, 0).offerFirstPlan();
+        PooledSearch pooled = budget.isOver() ? null : PooledSearch.of(instance, incumbent, budget);
+        Effort effort = pooled == null ? Effort.NONE : pooled.run(certifier, options.threads(), options.seed());
+        Budget rest = budget.after(effort.children());
+        if (rest.isOver()) {
+            return effort;
+        }
+        FlexibleSpecies species =
+                new FlexibleSpecies(instance, moved, incumbent, rest, pooled == null ? 0 : pooled.progress());
+        return effort.plus(new MemeticGa<>(species, incumbent, certifier, rest, options.threads()).run(options.seed()));
+    }
+
+    /** The previous plan, with the new jobs fitted in by arrival. */
+    private static Solution unsearched(FlexibleInstance instance, Map<Integer, Slot> previous) {
+        ListDecoder decoder = new ListDecoder(instance, Budget.counted(0, instance.size(), Observer.NONE));
+        long arrivalOrderValue =
+                instance.cost(baseline(instance, Map.of(), decoder)).value();
+        return new Solution(
+                placements(instance, baseline(instance, previous, decoder)),
+                null,
+                arrivalOrderValue,
+                Algorithm.MEMETIC,
+                0);
+    }
+
+    private static Slot[] baseline(FlexibleInstance instance, Map<Integer, Slot> previous, ListDecoder decoder) {
+        Slot[] slots = instance.newSlots();
+        int[] list = new int[slots.length];
+        int count = 0;
+        for (Map.Entry<Integer, Slot> kept : previous.entrySet()) {
+            slots[kept.getKey()].copyFrom(kept.getValue());
+            list[count++] = kept.getKey();
+        }
+        for (int job = 0; job < slots.length; job++) {
+            if (!previous.containsKey(job)) {
+                list[count++] = job;
+            }
+        }
+        decoder.decode(list, previous.size(), slots);
+        return slots;
+    }
+
+    private static Map<Integer, Placement> placements(FlexibleInstance instance, Slot[] slots) {
+        Map<Integer, Placement> placements = new LinkedHashMap<>();
+        for (int job = 0; job < slots.length; job++) {
+            placements.put(
+                    job, instance.fixed().shop().placement(instance.tasks().get(job), slots[job]));
+        }
+        return placements;
+    }
+}
