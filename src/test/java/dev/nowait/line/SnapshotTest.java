@@ -17,7 +17,7 @@ import dev.nowait.line.event.Schedule.PlannedOrder;
 import dev.nowait.shop.Objective;
 import org.junit.jupiter.api.Test;
 
-/** The rest of the tables on snapshots and batches in docs/floor.md. */
+/** What docs/floor.md says of snapshots, and docs/events.md of a batch. */
 class SnapshotTest {
     private static final long DAY = 86_400;
     private static final OrderBuilder A = order("A", 100);

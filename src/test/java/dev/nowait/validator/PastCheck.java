@@ -24,7 +24,9 @@ record PastCheck(Schedule schedule, Ledger ledger, Entry entry, List<Work> works
     static boolean wasPublished(Entry entry, Work work, Assumptions assumed) {
         Work was = entry.shownWork(work.step());
         return was != null
-                && (entry.is != Standing.WAITING || assumed.startsUntil != Assumptions.ALWAYS)
+                && (entry.is != Standing.WAITING
+                        || assumed.startsUntil != Assumptions.ALWAYS
+                        || assumed.time == assumed.publishedStart)
                 && was.machine().equals(work.machine())
                 && was.changeover() >= work.changeover()
                 && was.from() <= work.from();

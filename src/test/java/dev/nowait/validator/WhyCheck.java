@@ -132,12 +132,17 @@ final class WhyCheck {
         long stated = explanation.emptyLineEnd().getEpochSecond();
         long planned = entry.published.end().getEpochSecond();
         boolean waits = entry.is == Entry.Standing.WAITING;
-        long least = waits
-                ? rules.release(entry.order, ledger.time()) + rules.length(entry.order)
-                : Math.min(
-                        planned,
-                        rules.soonestEnd(
-                                entry.order, entry.publishedWork().get(0).start(), true));
+        long least = ledger.readings(entry.order.id()).stream()
+                .mapToLong(reading -> waits
+                        ? rules.release(reading.order, ledger.time()) + rules.length(reading.order)
+                        : Math.min(
+                                planned,
+                                rules.soonestEnd(
+                                        reading.order,
+                                        entry.publishedWork().get(0).start(),
+                                        true)))
+                .min()
+                .orElseThrow();
         long reached = waits ? planned - headStart(entry) : planned;
         require(least <= stated && stated <= reached, "wrong emptyLineEnd", least, reached);
         require(!waits || rules.flexible || stated == reached, "wrong emptyLineEnd", reached);

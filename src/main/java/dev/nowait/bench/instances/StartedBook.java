@@ -22,16 +22,12 @@ public final class StartedBook {
                 .toList();
         String id = book.lineId();
         return List.of(
-                new Batch(id + "/book", id, opened, line, book.orders(), List.of(), List.of(), timeLimitMs),
-                new Batch(id + "/starts", id, reported, null, List.of(), List.of(), starts, timeLimitMs),
-                new Batch(
-                        id + "/tick",
-                        id,
-                        reported.plusSeconds(3_600),
-                        null,
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        timeLimitMs));
+                book.withLine(line).withTimeLimitMs(timeLimitMs).sentAs(id + "/book", id, opened),
+                news(id, "/starts", reported, starts, timeLimitMs),
+                news(id, "/tick", reported.plusSeconds(3_600), List.of(), timeLimitMs));
+    }
+
+    private static Batch news(String lineId, String name, Instant asOf, List<Progress> reports, long timeLimitMs) {
+        return new Batch(lineId + name, lineId, asOf, null, List.of(), List.of(), reports, timeLimitMs);
     }
 }
