@@ -82,7 +82,7 @@ class ChartIT {
                             .body())
                     .contains("nowait_schedules_published_total");
             assertThat(metricsIn(chart.spec("PrometheusRule") + " " + chart.spec("ScaledObject")))
-                    .hasSize(6)
+                    .hasSize(8)
                     .allSatisfy(name -> assertThat(worker.metric(name)).isNotNegative());
             assertThat(worker.metric("nowait_ready")).isOne();
             assertThat(worker.get("/api/lines").statusCode()).isEqualTo(401);
