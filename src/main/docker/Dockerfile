@@ -1,13 +1,12 @@
 # From the top of the checkout: docker build -f src/main/docker/Dockerfile -t nowait:0.1.0 .
 
-FROM maven:3.9.9-eclipse-temurin-17 AS build
+FROM maven:3.10.3-eclipse-temurin-25 AS build
 WORKDIR /build
 COPY . .
 RUN mvn -B -q -Dquick -Dmaven.test.skip package \
  && mkdir -p /opt/nowait/plugins \
  && tar -xzf target/nowait-*.tar.gz -C /opt/nowait --strip-components=1 --no-same-owner
 
-# On Linux 6.12 and later, an older Java can miss the container's memory limit, and size its heap by the host's memory.
 FROM eclipse-temurin:25.0.3_9-jre-noble
 COPY --from=build /opt/nowait /opt/nowait
 ENV PATH=/opt/nowait/bin:$PATH \

@@ -91,7 +91,7 @@ final class BoxCommand implements Callable<Integer> {
                     chosen = index;
                 }
             }
-            sequence[position] = open.remove(chosen);
+            sequence[position] = open.remove(/* index */ chosen);
             floor.place(instance.jobs().get(sequence[position]));
         }
         return instance.cost(sequence).value();

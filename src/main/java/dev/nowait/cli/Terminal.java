@@ -1,11 +1,13 @@
 package dev.nowait.cli;
 
+import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /** What is known of the terminal, if there is one. */
 final class Terminal {
@@ -43,9 +45,8 @@ final class Terminal {
         }
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
     private static boolean hasConsole() {
-        return System.console() != null;
+        return Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent();
     }
 
     private static String measuredWidth() {

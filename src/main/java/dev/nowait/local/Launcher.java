@@ -17,7 +17,8 @@ public final class Launcher {
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData",
             "-XX:InlineSmallCode=1000",
-            "-XX:MaxRecursiveInlineLevel=0");
+            "-XX:MaxRecursiveInlineLevel=0",
+            "-Dsun.misc.unsafe.memory.access=allow");
 
     private Launcher() {}
 

@@ -9,11 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExplainTest {
-    private static final String BATCH = """
-            {"batchId": "b", "lineId": "oven", "asOf": "2026-01-05T06:00:00Z", "orders": [
-              {"orderId": "short", "operations": [{"stage": "bake", "seconds": 600}]},
-              {"orderId": "long\\u001b", "dueAt": "%s", "operations": [{"stage": "bake", "seconds": 3600}]}]}""";
-
     @TempDir
     Path dir;
 
@@ -37,7 +32,11 @@ class ExplainTest {
     }
 
     private Outcome solve(String dueAt, String format) throws IOException {
-        Path file = Files.writeString(dir.resolve("batch.json"), BATCH.formatted(dueAt));
+        String batch = """
+                {"batchId": "b", "lineId": "oven", "asOf": "2026-01-05T06:00:00Z", "orders": [
+                  {"orderId": "short", "operations": [{"stage": "bake", "seconds": 600}]},
+                  {"orderId": "long\\u001b", "dueAt": "%s", "operations": [{"stage": "bake", "seconds": 3600}]}]}""".formatted(dueAt);
+        Path file = Files.writeString(dir.resolve("batch.json"), batch);
         return Outcome.of("solve", file, "--explain", "--zone", "Europe/Berlin", "--format", format);
     }
 }

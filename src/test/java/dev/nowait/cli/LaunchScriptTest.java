@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The {@code nowait} script in a checkout of its own, with scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -104,6 +106,26 @@ class LaunchScriptTest {
 
         assertThat(Outcome.ofProcess(launcher(), folder).exitCode()).isZero();
         assertThat(builds()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_452, 1", "9, 1", "17.0.15, 1", "24, 1", "25, 0", "25.0.3, 0", "26-ea, 0", "31.0.1, 0"})
+    void aJavaThatIsTooOldIsNamedBeforeAnyBuild(String version, int exitCode) throws Exception {
+        Path jdk = folder.resolve("a jdk");
+        Path link = folder.resolve("bin/java");
+        Files.createSymbolicLink(
+                link,
+                Files.move(link, Files.createDirectories(jdk.resolve("bin")).resolve("java")));
+        Files.writeString(
+                jdk.resolve("release"), "JAVA_VERSION=\"%s\"\nJAVA_VERSION_DATE=\"2025-04-15\"\n".formatted(version));
+
+        Outcome outcome = Outcome.ofProcess(launcher(), folder);
+
+        assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(exitCode);
+        if (exitCode != 0) {
+            assertThat(outcome.err()).contains("is Java " + version + ", which is too old", "JDK 25");
+            assertThat(checkout.resolve("builds")).doesNotExist();
+        }
     }
 
     /** Through a relative link, and from another folder. */

@@ -18,8 +18,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tar.gz, unpacked read-only far from the checkout, and run from within its own folder. */
 class ArchiveIT {
@@ -58,26 +56,21 @@ class ArchiveIT {
     /** A runtime with none of the JDK's tools, linked from the build's JDK; that JDK itself where it cannot link one. */
     private static String runtimeOnly() throws Exception {
         Path jdk = Path.of(System.getProperty("java.home"));
-        if (!Files.isDirectory(jdk.resolve("jmods"))) {
+        String jlink = jdk.resolve("bin/jlink").toString();
+        if (!Files.isDirectory(jdk.resolve("jmods"))
+                && !run(new ProcessBuilder(jlink, "--help")).out().contains("run-time image enabled")) {
             return jdk.toString();
         }
         String jre = dir.resolve("jre").toString();
-        Result jlink = run(
-                new ProcessBuilder(jdk.resolve("bin/jlink").toString(), "--add-modules", JRE_MODULES, "--output", jre));
-        assertThat(jlink.exitCode()).as(jlink.out() + jlink.err()).isZero();
+        Result linked = run(new ProcessBuilder(jlink, "--add-modules", JRE_MODULES, "--output", jre));
+        assertThat(linked.exitCode()).as(linked.out() + linked.err()).isZero();
         return jre;
     }
 
-    static Stream<String> javaHomes() throws Exception {
-        String homes = runtimeOnly() + "," + System.getProperty("nowait.javaHomes", "");
-        return Stream.of(homes.split(",", -1)).filter(home -> !home.isBlank()).distinct();
-    }
-
-    @ParameterizedTest
-    @MethodSource("javaHomes")
-    void solvesAndRunsTheDemoWithNothingButJava(String javaHome) throws Exception {
+    @Test
+    void solvesAndRunsTheDemoWithNothingButJava() throws Exception {
         Path onlyJava = Files.createTempDirectory(dir, "path");
-        Path java = Files.createSymbolicLink(onlyJava.resolve("java"), Path.of(javaHome, "bin", "java"));
+        Path java = Files.createSymbolicLink(onlyJava.resolve("java"), Path.of(runtimeOnly(), "bin", "java"));
         Map<String, String> environment = Map.of("PATH", onlyJava.toString(), "QUARKUS_HTTP_PORT", "" + Ports.free());
 
         Result solve = nowait(
@@ -127,7 +120,20 @@ class ArchiveIT {
     void saysSoWhenThereIsNoJava() throws Exception {
         Result result = nowait(Map.of("PATH", dir.toString()), "bin/nowait", "--help");
         assertThat(result.exitCode()).isOne();
-        assertThat(result.err()).contains("Install Java 17");
+        assertThat(result.err()).contains("Install Java 25");
+    }
+
+    @Test
+    void saysSoWhenJavaIsTooOld() throws Exception {
+        Path home = dir.resolve("old java");
+        Path java =
+                Files.createFile(Files.createDirectories(home.resolve("bin")).resolve("java"));
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        Files.writeString(home.resolve("release"), "IMPLEMENTOR=\"Some one\"\nJAVA_VERSION=\"21.0.4\"\n");
+
+        Result result = nowait(Map.of("JAVA_HOME", home.toString()), "bin/nowait", "--help");
+        assertThat(result.exitCode()).isOne();
+        assertThat(result.err()).contains("is Java 21.0.4, which is too old", "Install Java 25");
     }
 
     private static Result nowait(Map<String, String> environment, String... command) throws Exception {

@@ -21,18 +21,6 @@ import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 
 class ChartIT {
-    private static final String VALUES = """
-            kafka: {bootstrapServers: "%s", groupId: "%s", properties: {max.poll.interval.ms: 1000000}}
-            topics: {batches: "%s", schedules: "%s", rejected: "%s", state: "%s", partitions: 2,
-                     config: {all: {retention.ms: 2592000000}, state: {segment.ms: ""}}}
-            registry: {url: "%s"}
-            existingSecret: login
-            board: {enabled: true, existingSecret: board}
-            strimzi: {enabled: true, cluster: plant, replicas: 1}
-            serviceMonitor: {enabled: true}
-            alerts: {enabled: true}
-            keda: {enabled: true, prometheusAddress: "http://prometheus.monitoring.svc:9090"}
-            """;
     private static final Map<String, Map<String, String>> SECRETS = Map.of(
             "login", Map.of("NOWAIT_REGISTRY_USERNAME", "plant", "NOWAIT_REGISTRY_PASSWORD", "registry-secret"),
             "board", Map.of("password", "board-secret"));
@@ -43,14 +31,25 @@ class ChartIT {
                 Plant plant = Plant.open()) {
             registry.requireLogin("plant", "registry-secret");
             Settings names = plant.settings();
-            Chart chart = Chart.render(VALUES.formatted(
-                    names.bootstrapServers(),
-                    names.groupId(),
-                    names.batchesTopic(),
-                    names.schedulesTopic(),
-                    names.rejectedTopic(),
-                    names.stateTopic(),
-                    registry.url()));
+            Chart chart = Chart.render("""
+                    kafka: {bootstrapServers: "%s", groupId: "%s", properties: {max.poll.interval.ms: 1000000}}
+                    topics: {batches: "%s", schedules: "%s", rejected: "%s", state: "%s", partitions: 2,
+                             config: {all: {retention.ms: 2592000000}, state: {segment.ms: ""}}}
+                    registry: {url: "%s"}
+                    existingSecret: login
+                    board: {enabled: true, existingSecret: board}
+                    strimzi: {enabled: true, cluster: plant, replicas: 1}
+                    serviceMonitor: {enabled: true}
+                    alerts: {enabled: true}
+                    keda: {enabled: true, prometheusAddress: "http://prometheus.monitoring.svc:9090"}
+                    """.formatted(
+                            names.bootstrapServers(),
+                            names.groupId(),
+                            names.batchesTopic(),
+                            names.schedulesTopic(),
+                            names.rejectedTopic(),
+                            names.stateTopic(),
+                            registry.url()));
             Map<String, String> environment = chart.environment(SECRETS);
             // A pod has a network of its own; here the worker takes a free port on loopback instead.
             assertThat(environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK)).isEqualTo("0.0.0.0");
@@ -65,7 +64,7 @@ class ChartIT {
             plant.send(Batches.add("b1", "oven", "A", "B"));
             plant.await(
                     "a schedule", () -> !plant.records(names.schedulesTopic()).isEmpty());
-            byte[] schedule = plant.records(names.schedulesTopic()).get(0).value();
+            byte[] schedule = plant.records(names.schedulesTopic()).getFirst().value();
             assertThat(schedule).startsWith(0, 0, 0, 0, 1);
             assertThat(plant.settings().codec().decodeSchedule(schedule).batchIds())
                     .containsExactly("b1");

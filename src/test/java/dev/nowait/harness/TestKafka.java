@@ -69,7 +69,7 @@ public final class TestKafka {
         environment.put("KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS", "1000");
         environment.put("KAFKA_TRANSACTION_ABORT_TIMED_OUT_TRANSACTION_CLEANUP_INTERVAL_MS", "1000");
         environment.put("KAFKA_LOG_CLEANER_BACKOFF_MS", "200");
-        KafkaContainer container = AT_EXIT.open(() -> new KafkaContainer("apache/kafka:4.1.2").withEnv(environment));
+        KafkaContainer container = AT_EXIT.open(() -> new KafkaContainer("apache/kafka:4.4.0").withEnv(environment));
         container.start();
         return container.getBootstrapServers();
     }

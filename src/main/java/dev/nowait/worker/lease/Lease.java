@@ -96,7 +96,8 @@ public final class Lease {
 
     /** Ignores a record that was polled under an earlier lease and has been on its way since. */
     synchronized void deliver(ConsumerRecord<byte[], byte[]> record) {
-        if (polled.peek() == record) {
+        // A record equals only itself, and not the same offset polled again.
+        if (record.equals(polled.peek())) {
             delivered.add(polled.remove());
         }
     }
@@ -181,7 +182,8 @@ public final class Lease {
         return behind >= Lane.FOLD_BATCHES
                 || (behind > 0 && (paused || lane.isNarrowed()))
                 || (windowIsFull
-                        && offsets.isFirstOpen(fold.entries().get(0).record().offset()));
+                        && offsets.isFirstOpen(
+                                fold.entries().getFirst().record().offset()));
     }
 
     public synchronized boolean needsBareCheckpoint() {
