@@ -52,7 +52,7 @@ final class Obstacles {
             }
         }
         found.sort(Comparator.comparing(obstacle -> obstacle.cause.kind()));
-        return found;
+        return List.copyOf(found);
     }
 
     /** For each other machine that could do some work, what keeps it from starting there a second earlier, if anything. */

@@ -58,7 +58,7 @@ final class RandomNews {
             clock += aims ? random.nextInt(8) : random.nextInt(15) - 3;
             folded.add((aims ? aimedAt(latest, clock) : at(clock)).build(revisions + "." + folded.size()));
         }
-        return folded;
+        return List.copyOf(folded);
     }
 
     private BatchBuilder aimedAt(Schedule latest, long now) {

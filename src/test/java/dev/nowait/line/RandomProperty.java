@@ -45,7 +45,7 @@ record RandomProperty(String kind, int share, List<String> mustCover, Consumer<R
         Integer streams = Integer.getInteger("nowait.streams");
         long first = Long.getLong("nowait.seed", streams == null ? 0 : FRESH_SEED);
         long tries = Math.max(1, (long) share * (streams == null ? QUICK : streams) / QUICK);
-        Consumer<String> log = streams == null ? unused -> {} : System.out::println;
+        Consumer<String> log = streams == null ? _ -> {} : System.out::println;
         log.accept(kind + ": " + tries + " tries from seed " + first);
         List<String> failures = new ArrayList<>();
         Map<String, Integer> counts = new TreeMap<>();

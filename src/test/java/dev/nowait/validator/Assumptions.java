@@ -3,6 +3,7 @@ package dev.nowait.validator;
 import dev.nowait.line.event.Tracking;
 import dev.nowait.shop.Operation;
 import dev.nowait.validator.Entry.Standing;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -156,7 +157,7 @@ final class Assumptions {
         if (Math.max(soonest, soonestByThePlan(entry)) <= (wasClosed ? time : closesUntil)) {
             standings.add(Standing.ASSUMED_COMPLETED);
         }
-        return standings;
+        return Collections.unmodifiableSet(standings);
     }
 
     /** Without a new report no operation begins before it was published, so the order cannot end before this. */

@@ -89,7 +89,7 @@ final class History {
                     .distinct()
                     .toList();
             machines.forEach(machine ->
-                    visits.computeIfAbsent(machine, unused -> new ArrayList<>()).addAll(any));
+                    visits.computeIfAbsent(machine, _ -> new ArrayList<>()).addAll(any));
         }
     }
 
@@ -212,6 +212,6 @@ final class History {
     }
 
     private void add(String machine, Visit visit) {
-        visits.computeIfAbsent(machine, unused -> new ArrayList<>()).add(visit);
+        visits.computeIfAbsent(machine, _ -> new ArrayList<>()).add(visit);
     }
 }

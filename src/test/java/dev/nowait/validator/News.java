@@ -47,7 +47,7 @@ record News(
                 }
             }
         }
-        return outcomes;
+        return List.copyOf(outcomes);
     }
 
     List<Entry> reported(Progress report, Entry entry) {
@@ -87,7 +87,7 @@ record News(
             outcome.told.add(report, outcome.order, step, now.time);
             outcomes.add(outcome);
         }
-        return outcomes;
+        return List.copyOf(outcomes);
     }
 
     /** It belongs to the machine that the report names, or else to the one that was published. */
@@ -111,7 +111,7 @@ record News(
         }
         List<Entry> outcomes = new ArrayList<>(standings.size() > 1 ? List.of(entry) : List.of());
         outcomes.addAll(new Amendment(entry, entry.sent, rules).ofWaiting());
-        return outcomes;
+        return List.copyOf(outcomes);
     }
 
     /** A cancellation overrides an assumption that has not been published. */
@@ -201,7 +201,7 @@ record News(
             outcomes.addAll(amendment.ofWaiting());
             now.partAt(date);
         }
-        return outcomes;
+        return List.copyOf(outcomes);
     }
 
     /** Before its date, an amendment changes only a family, or the end of an operation that it finds unfinished. */

@@ -71,7 +71,8 @@ public final class PaperGa {
 
     /** The better of two draws, which makes a member's chance fall in a straight line with its rank. */
     private Sequence select() {
-        return ranked[Math.min(random.nextInt(POPULATION), random.nextInt(POPULATION))];
+        int first = random.nextInt(POPULATION);
+        return ranked[Math.min(first, random.nextInt(POPULATION))];
     }
 
     /** Each gene keeps its place from the first parent at the crossover rate; the rest follow the second's order. */
