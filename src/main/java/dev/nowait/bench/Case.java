@@ -53,11 +53,11 @@ record Case(String name, Batch batch) {
 
     private static Case read(Path file) {
         List<Batch> batches = BatchFiles.read(file, ReadOptions.defaults());
-        if (batches.size() != 1 || batches.get(0).orders().isEmpty()) {
+        if (batches.size() != 1 || batches.getFirst().orders().isEmpty()) {
             throw new Refusal(file + ": not one batch of orders");
         }
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return new Case(name.toLowerCase(Locale.ROOT), batches.get(0));
+        return new Case(name.toLowerCase(Locale.ROOT), batches.getFirst());
     }
 
     int orders() {

@@ -81,7 +81,7 @@ final class FlexibleCommand implements Callable<Integer> {
             JsonNode plant = new ObjectMapper().readTree(row);
             long optimum = plant.path("best").asLong();
             Schedule schedule = solver.solve(
-                    BatchJson.readAll(plant.path("batch").toString()).get(0), FreshSolver.within(SMALL));
+                    BatchJson.readAll(plant.path("batch").toString()).getFirst(), FreshSolver.within(SMALL));
             reached += schedule.objectiveValue() == optimum ? 1 : 0;
             proven += schedule.optimal() ? 1 : 0;
             wrong += schedule.objectiveValue() < optimum

@@ -69,7 +69,7 @@ final class MovesCommand implements Callable<Integer> {
 
     private static Instance behindStartedOrder(Instance instance) {
         Floor floor = instance.floor().copy();
-        floor.occupy(instance.jobs().get(0), -1);
+        floor.occupy(instance.jobs().getFirst(), -1);
         return new Instance(floor, instance.jobs(), instance.goal());
     }
 

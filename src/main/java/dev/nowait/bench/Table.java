@@ -31,13 +31,13 @@ final class Table {
 
     @Override
     public String toString() {
-        int[] widths = IntStream.range(0, rows.get(0).size())
+        int[] widths = IntStream.range(0, rows.getFirst().size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())
                         .max()
                         .orElse(1))
                 .toArray();
-        StringBuilder text = new StringBuilder(line(rows.get(0), widths));
+        StringBuilder text = new StringBuilder(line(rows.getFirst(), widths));
         text.append(Arrays.stream(widths)
                 .mapToObj(width -> "-".repeat(width + 1) + ":")
                 .collect(Collectors.joining("|", "|", "|\n")));

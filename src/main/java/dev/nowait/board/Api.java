@@ -49,7 +49,7 @@ final class Api {
             try {
                 // Waiting for an absent registry once is enough.
                 listing = registryAway ? line.knownListing() : line.listing(codec);
-            } catch (RegistryUnavailableException e) {
+            } catch (RegistryUnavailableException _) {
                 registryAway = true;
             }
             listings.add(

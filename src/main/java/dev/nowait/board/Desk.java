@@ -138,7 +138,7 @@ final class Desk {
     private static ZoneId zone(String name) {
         try {
             return ZoneId.of(name);
-        } catch (DateTimeException e) {
+        } catch (DateTimeException _) {
             throw new Declined(400, "The zone " + Text.quoted(name) + " is not one such as Europe/Berlin.");
         }
     }

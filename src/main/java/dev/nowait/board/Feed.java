@@ -68,7 +68,7 @@ final class Feed {
             }
         } catch (InterruptedException | InterruptException stopped) {
             // Kafka sets the flag again, and would refuse to close on an interrupted thread.
-            boolean unused = Thread.interrupted();
+            var _ = Thread.interrupted();
         } finally {
             // Whatever ended this thread, the page must not go on saying that it is live.
             state = State.NO_BROKER;

@@ -25,13 +25,13 @@ final class JsonBody {
 
     JsonBody(RoutingContext call) {
         request = call.request();
-        long timer = call.vertx().setTimer(PATIENCE.toMillis(), unused -> {
+        long timer = call.vertx().setTimer(PATIENCE.toMillis(), _ -> {
             refuse(Reply.error(408, "The batch did not arrive within " + PATIENCE.toSeconds() + " seconds."));
             request.connection().close();
         });
         request.handler(this::receive)
                 .exceptionHandler(broken -> refuse(Reply.error(400, "The batch did not arrive whole.")))
-                .endHandler(unused -> {
+                .endHandler(_ -> {
                     call.vertx().cancelTimer(timer);
                     finish();
                 })

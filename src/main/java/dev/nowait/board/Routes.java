@@ -155,7 +155,7 @@ final class Routes {
             reply.get().sendTo(call.request());
         } catch (Declined e) {
             Reply.error(e.status, String.valueOf(e.getMessage())).sendTo(call.request());
-        } catch (RegistryUnavailableException e) {
+        } catch (RegistryUnavailableException _) {
             Reply.error(503, Listing.Unreadable.NO_REGISTRY).sendTo(call.request());
         } catch (Refusal e) {
             Reply.error(502, Listing.Unreadable.explain(e)).sendTo(call.request());

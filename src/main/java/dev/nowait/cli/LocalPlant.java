@@ -102,7 +102,7 @@ final class LocalPlant {
     /** The set-up that a new line would take from these orders; null if it would refuse them. */
     private static @Nullable LineSetup implied(List<Order> orders) {
         try {
-            return orders.isEmpty() || orders.get(0).operations().isEmpty() ? null : LineSetup.impliedBy(orders);
+            return orders.isEmpty() || orders.getFirst().operations().isEmpty() ? null : LineSetup.impliedBy(orders);
         } catch (Refusal leftToTheDraft) {
             return null;
         }

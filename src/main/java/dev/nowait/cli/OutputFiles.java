@@ -88,7 +88,7 @@ final class OutputFiles {
             save(output, endsIn(output, ".xlsx") ? PlanWorkbook.write(schedules, zone) : csv());
         }
         if (gantt != null) {
-            Schedule last = schedules.get(schedules.size() - 1);
+            Schedule last = schedules.getLast();
             save(gantt, GanttSvg.draw(last, zone).getBytes(StandardCharsets.UTF_8));
             if (schedules.stream().anyMatch(schedule -> !schedule.lineId().equals(last.lineId()))) {
                 Stderr.note(gantt + " shows the line " + last.lineId() + "; --line picks another");

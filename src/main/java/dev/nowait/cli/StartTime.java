@@ -29,7 +29,7 @@ final class StartTime {
             if (offsets.size() != 1) {
                 throw new Refusal("--start " + written + " falls in a clock change in " + zone + "; add its offset");
             }
-            return local.toInstant(offsets.get(0));
+            return local.toInstant(offsets.getFirst());
         } catch (DateTimeException e) {
             throw new Refusal("--start " + written + " is not a time such as 2026-01-05T06:00 or 2026-01-05T06:00Z", e);
         }

@@ -136,7 +136,7 @@ final class TerminalGantt {
     }
 
     private int column(Instant time) {
-        return (int) Math.max(0, Math.min(width, Math.round((double) (time.getEpochSecond() - from) * width / span)));
+        return Math.clamp(Math.round((double) (time.getEpochSecond() - from) * width / span), 0, width);
     }
 
     private String paint(int[] cells) {

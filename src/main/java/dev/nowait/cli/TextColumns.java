@@ -56,7 +56,7 @@ final class TextColumns {
     }
 
     String heading() {
-        return lines.get(0).toString();
+        return lines.getFirst().toString();
     }
 
     String row(int row) {

@@ -80,7 +80,7 @@ public final class WhatIfCommand implements Callable<Integer> {
             throw new Refusal(
                     "the file has batches for the lines " + Phrases.some(lines, 5) + "; choose one with --line");
         }
-        return lines.get(0);
+        return lines.getFirst();
     }
 
     private static LineState state(Settings settings, String lineId) throws InterruptedException {

@@ -72,7 +72,7 @@ final class BenchmarkFile {
             } else if (TAILLARD.matcher(lines.get(index)).matches()) {
                 sections.add(new Section(stem + "-" + (sections.size() + 1), index + 2, new ArrayList<>()));
             } else if (!sections.isEmpty()) {
-                sections.get(sections.size() - 1).lines().add(lines.get(index));
+                sections.getLast().lines().add(lines.get(index));
             }
         }
         return sections.isEmpty() ? List.of(new Section(stem, 1, lines)) : sections;
@@ -81,16 +81,16 @@ final class BenchmarkFile {
     /** The instance's times, by order and stage. */
     private static long[][] times(Section section) {
         List<long[]> rows = numberRows(section);
-        if (rows.isEmpty() || rows.get(0).length < 2) {
+        if (rows.isEmpty() || rows.getFirst().length < 2) {
             throw new Refusal("instance " + section.name() + " does not start with its numbers of orders and stages");
         }
-        long orders = rows.get(0)[0];
-        long stages = rows.get(0)[1];
+        long orders = rows.getFirst()[0];
+        long stages = rows.getFirst()[1];
         if (orders < 1 || orders > Limits.OPEN_ORDERS || stages < 1 || stages > Limits.STAGES) {
             throw new Refusal("instance %s has %d orders on %d stages; the limits are 1 to %d orders and 1 to %d stages"
                     .formatted(section.name(), orders, stages, Limits.OPEN_ORDERS, Limits.STAGES));
         }
-        boolean taillard = rows.get(0).length > 2;
+        boolean taillard = rows.getFirst().length > 2;
         List<long[]> body = rows.subList(1, rows.size());
         long[] numbers = body.stream().flatMapToLong(Arrays::stream).toArray();
         long[][] times = new long[(int) orders][(int) stages];

@@ -112,7 +112,7 @@ public final class GanttSvg {
                 .mapToInt(order -> order.operations().size())
                 .sum();
         int wanted = Math.max(8 * schedule.orders().size(), schedule.machines().isEmpty() ? 0 : 2 * operations);
-        return new TimeAxis(from, to, left, Math.max(1_040, Math.min(8_000, wanted)), zone);
+        return new TimeAxis(from, to, left, Math.clamp(wanted, 1_040, 8_000), zone);
     }
 
     private void heading(double width) {

@@ -35,7 +35,7 @@ final class Rows {
         double least = machines.size() <= 10 ? 40 : schedule.machines().isEmpty() ? 28 : 32;
         for (MachineRow machine : machines) {
             Lanes lanes = new Lanes(machine.operations());
-            double height = Math.max(least, Math.min(TALLEST, lanes.count() * LANE_HEIGHT + 2 * PADDING));
+            double height = Math.clamp(lanes.count() * LANE_HEIGHT + 2 * PADDING, least, TALLEST);
             rows.put(machine.name(), new Row(machine, lanes, caption(machine, lanes), bottom, height));
             bottom += height;
         }

@@ -40,7 +40,7 @@ record TimeAxis(long from, long to, double left, double width, ZoneId zone) {
     /** Times outside the axis are drawn at its nearer end. */
     double x(Instant time) {
         double share = (time.getEpochSecond() - from) / (double) (to - from);
-        return left + width * Math.max(0, Math.min(1, share));
+        return left + width * Math.clamp(share, 0, 1);
     }
 
     List<Tick> ticks() {
@@ -48,7 +48,7 @@ record TimeAxis(long from, long to, double left, double width, ZoneId zone) {
         Step step = STEPS.stream()
                 .filter(candidate -> candidate.seconds() >= least)
                 .findFirst()
-                .orElse(STEPS.get(STEPS.size() - 1));
+                .orElse(STEPS.getLast());
         LocalDateTime first = LocalDateTime.ofInstant(Instant.ofEpochSecond(from), zone);
         // The clocks may go back, so a time later than the last one shown can still lie on the axis.
         LocalDateTime last =

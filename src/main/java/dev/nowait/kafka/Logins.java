@@ -31,9 +31,9 @@ final class Logins {
         try {
             return JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(jaas)))
                     .configurationEntries()
-                    .get(0)
+                    .getFirst()
                     .getLoginModuleName();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException _) {
             throw new Refusal("KAFKA_SASL_JAAS_CONFIG (kafka.sasl.jaas.config) must name one permitted login module,"
                     + " in the form: MODULE required username=\"NAME\" password=\"PASSWORD\";");
         }

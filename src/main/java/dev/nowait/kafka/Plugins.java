@@ -57,7 +57,7 @@ public final class Plugins {
     void require(String className, String variable) {
         try {
             Class.forName(className, false, loader);
-        } catch (ClassNotFoundException e) {
+        } catch (ClassNotFoundException _) {
             throw new Refusal("%s names the class %s, which is in no jar of the folder NOWAIT_PLUGIN_DIR."
                     .formatted(variable, className));
         } catch (LinkageError e) {

@@ -103,7 +103,7 @@ final class SettingValues {
     private <T> Optional<T> converted(String property, Converter<T> converter, String expected) {
         try {
             return text(property).map(converter::convert);
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException _) {
             throw new Refusal("%s (%s) must be %s, not \"%s\"."
                     .formatted(
                             variable(property),

@@ -51,14 +51,14 @@ final class TopicCreator {
         }
         if (!wanted.create()) {
             throw new UnknownTopicOrPartitionException("The topic %s is missing, and NOWAIT_TOPIC_CREATE is false."
-                    .formatted(missing.get(0).topic(settings)));
+                    .formatted(missing.getFirst().topic(settings)));
         }
         int homes = homes(existing);
         Map<TopicRole, NewTopic> best = new EnumMap<>(TopicRole.class);
         for (TopicRole role : missing) {
             Map<String, String> config = fixed(role);
             preferences(role)
-                    .forEach(each -> config.put(each.name(), each.values().get(0)));
+                    .forEach(each -> config.put(each.name(), each.values().getFirst()));
             boolean isHome = role == TopicRole.BATCHES || role == TopicRole.STATE;
             best.put(role, topic(role, isHome ? homes : settings.partitions(), config));
         }
@@ -94,9 +94,9 @@ final class TopicCreator {
                     .all());
             LOG.warn("Raised the partition count of %s from %d to the %d of NOWAIT_PARTITIONS."
                     .formatted(name, inputs, settings.partitions()));
-        } catch (InvalidPartitionsException e) {
+        } catch (InvalidPartitionsException _) {
             // Another worker was quicker.
-        } catch (TopicAuthorizationException | PolicyViolationException | InvalidRequestException e) {
+        } catch (TopicAuthorizationException | PolicyViolationException | InvalidRequestException _) {
             throw new KafkaException(("The partition count of %s is %d, and this user may not raise it to the %d of"
                             + " NOWAIT_PARTITIONS. Add partitions, or set NOWAIT_PARTITIONS=%d.")
                     .formatted(name, inputs, settings.partitions(), inputs));
@@ -111,7 +111,7 @@ final class TopicCreator {
                     .filter(value -> allows(role, partitions, config, preference.name(), value))
                     .findFirst();
             allowed.ifPresent(value -> config.put(preference.name(), value));
-            String best = preference.values().get(0);
+            String best = preference.values().getFirst();
             if (!allowed.equals(Optional.of(best))) {
                 concessions.add("Kafka refuses %s=%s for %s, which has %s instead: %s."
                         .formatted(
@@ -143,9 +143,9 @@ final class TopicCreator {
     private static Optional<String> refusal(NewTopic topic, KafkaFuture<Void> answer) {
         try {
             Topics.await(answer);
-        } catch (TopicExistsException e) {
+        } catch (TopicExistsException _) {
             // Another worker was quicker.
-        } catch (TopicAuthorizationException e) {
+        } catch (TopicAuthorizationException _) {
             throw new TopicAuthorizationException(
                     "The topic " + topic.name() + " is missing, and this user may not create it.");
         } catch (PolicyViolationException | InvalidConfigurationException | InvalidRequestException e) {

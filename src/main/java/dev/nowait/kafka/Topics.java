@@ -52,7 +52,7 @@ public final class Topics {
                         topics.put(name, await(description));
                     } catch (UnknownTopicOrPartitionException missing) {
                         // Left out.
-                    } catch (TopicAuthorizationException e) {
+                    } catch (TopicAuthorizationException _) {
                         throw new TopicAuthorizationException("This user may not describe the topic " + name + ".");
                     }
                 });

@@ -65,7 +65,7 @@ public final class WorkerGroup implements AutoCloseable {
         try (Admin admin = Admin.create(settings().clientProperties())) {
             while (!isBalanced(admin)) {
                 if (System.nanoTime() > deadline) {
-                    throw workers.get(workers.size() - 1).failure("The workers did not share out the partitions");
+                    throw workers.getLast().failure("The workers did not share out the partitions");
                 }
                 Thread.sleep(100);
             }

@@ -90,7 +90,7 @@ public final class WorkerProcess extends ChildProcess {
             return Optional.of(get(path));
         } catch (IOException notListening) {
             return Optional.empty();
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
             return Optional.empty();
         }

@@ -41,19 +41,25 @@ public final class AvroSchemas {
     }
 
     private Schema make(Type<?> type, String namespace) {
-        if (type instanceof RecordType<?> record) {
-            return Schema.createRecord(record.name(), null, namespace, false, fields(record, namespace));
-        } else if (type instanceof ListType<?> list) {
-            return Schema.createArray(of(list.item, namespace));
-        } else if (type instanceof Converted<?, ?> converted) {
-            return of(converted.stored(), namespace);
-        } else if (type instanceof EnumType<?> choice) {
-            List<String> symbols = choice.symbols().stream().map(Enum::name).toList();
-            return Schema.createEnum(choice.name(), null, namespace, symbols);
-        }
+        return switch (type) {
+            case RecordType<?> record ->
+                Schema.createRecord(record.name(), null, namespace, false, fields(record, namespace));
+            case ListType<?> list -> Schema.createArray(of(list.item, namespace));
+            case Converted<?, ?> converted -> of(converted.stored(), namespace);
+            case EnumType<?> choice ->
+                Schema.createEnum(
+                        choice.name(),
+                        null,
+                        namespace,
+                        choice.symbols().stream().map(Enum::name).toList());
+            default -> scalar((Scalar) type);
+        };
+    }
+
+    private Schema scalar(Scalar type) {
         Schema text = Schema.create(Schema.Type.STRING);
         Schema whole = Schema.create(Schema.Type.LONG);
-        return switch ((Scalar) type) {
+        return switch (type) {
             case TEXT, NAME, TIME_OF_DAY, ZONE -> text;
             case WHOLE -> whole;
             case INT -> Schema.create(Schema.Type.INT);

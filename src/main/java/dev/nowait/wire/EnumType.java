@@ -21,7 +21,7 @@ public record EnumType<E extends Enum<E>>(String name, List<E> symbols) implemen
 
     @Override
     public Class<?> javaType() {
-        return symbols.get(0).getDeclaringClass();
+        return symbols.getFirst().getDeclaringClass();
     }
 
     @Override

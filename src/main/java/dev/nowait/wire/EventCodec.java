@@ -161,16 +161,18 @@ public final class EventCodec {
         ByteBuffer bytes = ByteBuffer.wrap(value);
         Envelope envelope = Envelope.of(value, headers);
         try {
-            Optional<Schema> avro = Optional.empty();
-            if (envelope instanceof Envelope.Unknown unknown) {
-                throw new Misread(unknown.problem());
-            } else if (envelope instanceof Envelope.SingleObject single) {
-                avro = Optional.of(schema.withFingerprint(single.fingerprint()));
-                bytes.position(Envelope.SINGLE_OBJECT_BYTES);
-            } else if (envelope instanceof Envelope.Registered named) {
-                avro = writerSchema(schema, named);
-                bytes.position(named.start());
-            }
+            Optional<Schema> avro = switch (envelope) {
+                case Envelope.Json() -> Optional.empty();
+                case Envelope.Unknown(String problem) -> throw new Misread(problem);
+                case Envelope.SingleObject(long fingerprint) -> {
+                    bytes.position(Envelope.SINGLE_OBJECT_BYTES);
+                    yield Optional.of(schema.withFingerprint(fingerprint));
+                }
+                case Envelope.Registered named -> {
+                    bytes.position(named.start());
+                    yield writerSchema(schema, named);
+                }
+            };
             return avro.isPresent() ? AvroSource.read(bytes, avro.get(), type) : JsonSource.read(bytes, inJson, type);
         } catch (Misread e) {
             throw e.refusal("the record");

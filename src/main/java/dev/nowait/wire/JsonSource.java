@@ -155,7 +155,7 @@ final class JsonSource implements Source {
             // Many writers give 600 as 600.0.
             expect(JsonToken.VALUE_NUMBER_FLOAT, "a whole number");
             return new BigDecimal(tokens.text()).longValueExact();
-        } catch (NumberFormatException | ArithmeticException e) {
+        } catch (NumberFormatException | ArithmeticException _) {
             throw Misread.wrongType("a whole number that fits in 64 bits", tokens.describe());
         }
     }

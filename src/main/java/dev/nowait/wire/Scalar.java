@@ -108,7 +108,7 @@ public enum Scalar implements Type<Object> {
     private static ZoneId zone(String name) {
         try {
             return ZoneId.of(name);
-        } catch (DateTimeException e) {
+        } catch (DateTimeException _) {
             throw Misread.wrongType("a time zone such as Europe/Berlin", Text.quoted(name));
         }
     }

@@ -69,7 +69,7 @@ public final class ScheduleSupplement {
             for (String entry : text.split(";", MAX_ENTRIES + 1)) {
                 supplement.apply(entry.split(" ", -1));
             }
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException _) {
             supplement = new ScheduleSupplement(schedule);
             supplement.warnings.add("The header " + HEADER + " cannot be read, so no disruptions or shifts are shown.");
         }

@@ -52,7 +52,7 @@ final class Timestamps {
     static Instant parse(String text) {
         try {
             return OffsetDateTime.parse(text, WITH_OFFSET).toInstant();
-        } catch (DateTimeParseException e) {
+        } catch (DateTimeParseException _) {
             throw Misread.wrongType(EXPECTED, Text.quoted(text));
         }
     }

@@ -19,7 +19,7 @@ final class Utf8 {
             return text.indexOf(REPLACEMENT) < 0
                     ? text
                     : UTF_8.newDecoder().decode(bytes).toString();
-        } catch (CharacterCodingException e) {
+        } catch (CharacterCodingException _) {
             throw new Misread("is not valid UTF-8 at byte " + (bytes.position() - start));
         }
     }

@@ -59,7 +59,7 @@ final class BatchChannel {
         threads.execute(() -> {
             KafkaConsumer<byte[], byte[]> consumer = kafka.getConsumer(NAME);
             while (threads.rest(Duration.ofMillis(50))) {
-                consumer.runOnPollingThread(unused -> {
+                consumer.runOnPollingThread(_ -> {
                             worker.betweenPolls();
                         })
                         .await()

@@ -27,7 +27,7 @@ class BakeriesTest {
         String shared = System.getProperty("nowait.shared");
         assumeTrue(shared != null, "Set nowait.shared to a folder that holds machines/bakeries/");
         Batch batch = BatchJson.readAll(Files.readString(Path.of(shared, "machines", "bakeries", name + ".json")))
-                .get(0);
+                .getFirst();
 
         assertThat(solve(batch, 300).objectiveValue()).isLessThanOrEqualTo(60 * minutes);
     }

@@ -23,7 +23,7 @@ class TaillardTest {
     void theGeneratorGivesThePublishedTimes() {
         assertThat(Taillard.names()).hasSize(120);
         assertThat(Taillard.batch("ta001").orders())
-                .extracting(order -> order.operations().get(0).seconds())
+                .extracting(order -> order.operations().getFirst().seconds())
                 .startsWith(54L, 83L, 15L, 71L, 77L);
     }
 

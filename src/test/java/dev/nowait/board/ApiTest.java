@@ -104,7 +104,7 @@ class ApiTest {
         List<String> reasons = json(api.status()).findValuesAsText("reason");
 
         assertThat(reasons).hasSize(RecentDeadLetters.KEPT);
-        assertThat(reasons.get(0)).startsWith("199x").hasSize(2_001);
+        assertThat(reasons.getFirst()).startsWith("199x").hasSize(2_001);
         assertThat(reasons.get(RecentDeadLetters.KEPT - 1)).startsWith("150x");
     }
 

@@ -56,12 +56,12 @@ class FeedIT {
             try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(properties)) {
                 producer.initTransactions();
                 producer.beginTransaction();
-                var unused = producer.send(record(plant, "aborted"));
+                var _ = producer.send(record(plant, "aborted"));
                 producer.flush();
                 producer.abortTransaction();
                 // Waits until the abort's marker is written.
                 producer.beginTransaction();
-                unused = producer.send(new ProducerRecord<>(plant.settings().rejectedTopic(), new byte[0]));
+                var _ = producer.send(new ProducerRecord<>(plant.settings().rejectedTopic(), new byte[0]));
                 producer.commitTransaction();
             }
 

@@ -31,9 +31,9 @@ class ExamplesTest {
 
     @Test
     void theTableGivesAPlanThatBeatsItsRowOrderOnTheBreadLinesStages() {
-        Schedule schedule = plan("bakery.csv").get(0);
+        Schedule schedule = plan("bakery.csv").getFirst();
 
-        assertThat(schedule.stages()).isEqualTo(plan("bakery.jsonl").get(0).stages());
+        assertThat(schedule.stages()).isEqualTo(plan("bakery.jsonl").getFirst().stages());
         assertThat(schedule.orders()).hasSize(7);
         assertThat(schedule.objectiveValue()).isLessThan(schedule.arrivalOrderValue());
     }
@@ -51,7 +51,7 @@ class ExamplesTest {
 
     private static List<Schedule> plan(String file) {
         List<Batch> batches = BatchFiles.read(Path.of("examples", file), ReadOptions.defaults());
-        TestLine line = new TestLine(batches.get(0).lineId(), BRIEF, 0);
+        TestLine line = new TestLine(batches.getFirst().lineId(), BRIEF, 0);
         return batches.stream().map(batch -> line.send(List.of(batch))).toList();
     }
 }

@@ -101,8 +101,7 @@ class KafkaCommandsIT {
                             "\"Nut\" is spelt \"nut\"",
                             "objective from TOTAL_TARDINESS to MAKESPAN")
                     .doesNotContain("drops");
-            assertThat(plant.schedules().get(plant.schedules().size() - 1).closed())
-                    .isNotEmpty();
+            assertThat(plant.schedules().getLast().closed()).isNotEmpty();
 
             assertThat(run(plant, "send", file("typo.csv", "Order,mix (min)\nD,1"), "--line=L", start)
                             .expectExit(2)
@@ -147,7 +146,7 @@ class KafkaCommandsIT {
             run(plant, "send", events).expectExit(0);
 
             ConsumerRecord<byte[], byte[]> sent =
-                    plant.records(plant.settings().batchesTopic()).get(0);
+                    plant.records(plant.settings().batchesTopic()).getFirst();
             assertThat(sent.key()).asString(UTF_8).isEqualTo("oven");
             assertThat(sent.value()).as("Confluent's framing").startsWith(0);
             assertThat(plant.settings().codec().decodeBatch(sent.value())).isEqualTo(batch);

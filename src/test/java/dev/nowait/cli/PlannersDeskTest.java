@@ -44,7 +44,7 @@ class PlannersDeskTest {
                 .doesNotContain("Warning");
         assertThat(chart).content().contains("times in Asia/Tokyo", "Customer: Hotel Linde");
         assertThat(BatchFiles.read(template, ReadOptions.defaults())
-                        .get(0)
+                        .getFirst()
                         .line()
                         .moveCostSeconds())
                 .isEqualTo(1_800);
@@ -119,10 +119,10 @@ class PlannersDeskTest {
     void theMatrixOnTheSecondSheetIsUsed() {
         assertThat(solve("changeover-sheet.xlsx", "--format", "json")
                         .schedules()
-                        .get(0)
+                        .getFirst()
                         .orders())
                 .extracting(order ->
-                        order.orderId() + " " + order.operations().get(0).changeoverSeconds())
+                        order.orderId() + " " + order.operations().getFirst().changeoverSeconds())
                 .containsExactly("C 0", "A 0", "B 600");
     }
 

@@ -65,13 +65,13 @@ class SolveCommandTest {
 
     @Test
     void theObjectiveFlagChangesTheSequence() throws IOException {
-        Schedule flowtime = solve(TABLE).schedules().get(0);
-        Schedule makespan = solve(TABLE, "--objective", "makespan").schedules().get(0);
+        Schedule flowtime = solve(TABLE).schedules().getFirst();
+        Schedule makespan = solve(TABLE, "--objective", "makespan").schedules().getFirst();
 
         assertThat(flowtime.objectiveValue()).isEqualTo(7 + 19);
-        assertThat(flowtime.orders().get(0).orderId()).isEqualTo("short");
+        assertThat(flowtime.orders().getFirst().orderId()).isEqualTo("short");
         assertThat(makespan.objectiveValue()).isEqualTo(16);
-        assertThat(makespan.orders().get(0).orderId()).isEqualTo("long");
+        assertThat(makespan.orders().getFirst().orderId()).isEqualTo("long");
     }
 
     @Test
@@ -94,7 +94,7 @@ class SolveCommandTest {
 
         Schedule schedule = solve(undated, "--objective", "MAKESPAN", "--start", "2026-01-05T06:00Z")
                 .schedules()
-                .get(0);
+                .getFirst();
 
         assertThat(schedule.objective()).isEqualTo(Objective.MAKESPAN);
         assertThat(schedule.orders()).isEqualTo(asGiven.orders());

@@ -47,7 +47,7 @@ class SolveIT {
         Outcome outcome = Outcome.ofProcess(solve, folder);
 
         JsonNode expected = expected("paper-example").at("/schedules/0");
-        Schedule schedule = outcome.schedules().get(0);
+        Schedule schedule = outcome.schedules().getFirst();
         assertThat(outcome.exitCode()).isZero();
         assertThat(outcome.err()).isEmpty();
         assertThat(schedule.objectiveValue())
@@ -90,8 +90,8 @@ class SolveIT {
         ProcessBuilder solve =
                 nowait("solve", book, "--format", "json", "--seed", 7, "--threads", 2, "--generations", 60);
 
-        Schedule one = Outcome.ofProcess(solve, folder).schedules().get(0);
-        Schedule other = Outcome.ofProcess(solve, folder).schedules().get(0);
+        Schedule one = Outcome.ofProcess(solve, folder).schedules().getFirst();
+        Schedule other = Outcome.ofProcess(solve, folder).schedules().getFirst();
 
         assertThat(one.orders()).hasSize(100).isEqualTo(other.orders());
         assertThat(one.objectiveValue()).isLessThan(one.arrivalOrderValue());
@@ -177,7 +177,7 @@ class SolveIT {
         Path file = SharedData.file("benchmarks/instances/" + name + ".txt");
         Schedule schedule = Outcome.ofProcess(nowait("solve", file, "--format", "json", "--time-limit", "60s"), folder)
                 .schedules()
-                .get(0);
+                .getFirst();
 
         assertThat(schedule.objectiveValue()).isEqualTo(optimum);
         assertThat(schedule.optimal()).isTrue();

@@ -34,7 +34,7 @@ class SolveOutputTest {
 
     @Test
     void theTableGivesTheFiguresAndABarForEachOrder() throws IOException {
-        Schedule schedule = solve(TABLE, "--format", "json").schedules().get(0);
+        Schedule schedule = solve(TABLE, "--format", "json").schedules().getFirst();
 
         assertThat(new ScheduleTable(ZoneId.of("Europe/Berlin"), 76, false, 10).render(schedule))
                 .isEqualTo("""

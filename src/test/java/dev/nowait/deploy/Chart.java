@@ -40,7 +40,7 @@ record Chart(List<JsonNode> manifests) {
     }
 
     JsonNode spec(String kind) {
-        return all(kind).get(0).required("spec");
+        return all(kind).getFirst().required("spec");
     }
 
     JsonNode container() {

@@ -89,7 +89,7 @@ class ChartTest {
     void aMisspeltKeyWouldBeFound() throws Exception {
         Chart chart = Chart.render("{}");
         ((ObjectNode) chart.container().path("securityContext")).put("readOnlyRootFileSystem", true);
-        assertThat(unknownKeys(Chart.YAML.treeToValue(chart.all("Deployment").get(0), Deployment.class)))
+        assertThat(unknownKeys(Chart.YAML.treeToValue(chart.all("Deployment").getFirst(), Deployment.class)))
                 .containsExactly("readOnlyRootFileSystem");
     }
 
@@ -149,7 +149,7 @@ class ChartTest {
         JsonNode selector = chart.spec("Deployment").requiredAt("/selector/matchLabels");
         assertThat(chart.spec("Deployment").at("/template/metadata/labels").properties())
                 .containsAll(selector.properties());
-        assertThat(chart.all("Service").get(0).at("/metadata/labels").properties())
+        assertThat(chart.all("Service").getFirst().at("/metadata/labels").properties())
                 .containsAll(selector.properties());
         assertThat(List.of(
                         chart.spec("Service").path("selector"),
@@ -166,7 +166,7 @@ class ChartTest {
     void kedaOwnsTheReplicaCount() throws IOException {
         Chart chart = Chart.render(everything());
         assertThat(chart.spec("Deployment").has("replicas")).isFalse();
-        assertYaml(chart.all("Deployment").get(0).at("/metadata/name"), "plant-nowait");
+        assertYaml(chart.all("Deployment").getFirst().at("/metadata/name"), "plant-nowait");
         assertYaml(chart.spec("ScaledObject"), """
                 scaleTargetRef: {name: plant-nowait}
                 minReplicaCount: 1
@@ -206,7 +206,7 @@ class ChartTest {
         JsonNode pod = chart.spec("Deployment").at("/template/spec");
 
         assertThat(pod.path("serviceAccountName"))
-                .isEqualTo(chart.all("ServiceAccount").get(0).requiredAt("/metadata/name"));
+                .isEqualTo(chart.all("ServiceAccount").getFirst().requiredAt("/metadata/name"));
         assertThat(pod.path("volumes").findValuesAsText("name")).containsExactly("tmp", "tls", "plugins");
         assertThat(pod.path("initContainers")).hasSize(1);
         assertThat(Path.of("src/main/docker/Dockerfile"))

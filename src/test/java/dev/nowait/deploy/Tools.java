@@ -16,7 +16,7 @@ final class Tools {
 
     /** Fails with the tool's output unless it succeeds. */
     static void run(ProcessBuilder command, Path log) throws InterruptedException {
-        String tool = command.command().get(0);
+        String tool = command.command().getFirst();
         assumeTrue(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),

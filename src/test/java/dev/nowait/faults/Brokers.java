@@ -132,7 +132,7 @@ final class Brokers implements AutoCloseable {
         StringJoiner protocols = new StringJoiner(",", "listener.security.protocol.map=", "")
                 .add("CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
         listenerPorts.forEach((link, targets) -> {
-            String name = "LINK" + targets.get(0);
+            String name = "LINK" + targets.getFirst();
             bound.add(name + "://" + Ports.LOOPBACK + ":" + targets.get(node));
             advertised.add(name + "://" + link.address(node));
             protocols.add(name + ":PLAINTEXT");

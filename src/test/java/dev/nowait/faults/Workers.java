@@ -97,7 +97,7 @@ final class Workers implements AutoCloseable {
     private void launch(Function<Map<String, String>, ChildProcess> starter) {
         List<Link> free = new ArrayList<>(links);
         running.forEach(worker -> free.remove(worker.link()));
-        Link link = free.get(0);
+        Link link = free.getFirst();
         String name = "worker-" + ++launches;
         Map<String, String> settings = new HashMap<>(plant.environment());
         settings.put("KAFKA_BOOTSTRAP_SERVERS", link.addresses());

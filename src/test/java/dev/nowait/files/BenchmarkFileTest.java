@@ -82,7 +82,7 @@ class BenchmarkFileTest {
         }
         assertThat(copies).hasSize(31);
         for (Path copy : copies) {
-            Batch plain = BatchFiles.read(copy, ReadOptions.defaults()).get(0);
+            Batch plain = BatchFiles.read(copy, ReadOptions.defaults()).getFirst();
             reading.instance = plain.lineId();
 
             assertThat(read("formats/flowshop1.txt").orders())
@@ -118,6 +118,6 @@ class BenchmarkFileTest {
     }
 
     private Batch read(String file) {
-        return BatchFiles.read(SharedData.file(file), reading.options()).get(0);
+        return BatchFiles.read(SharedData.file(file), reading.options()).getFirst();
     }
 }

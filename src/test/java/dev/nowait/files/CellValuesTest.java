@@ -108,7 +108,7 @@ class CellValuesTest {
     @Test
     void oneClearDateSettlesTheOthers() {
         Order order = reading.orders("order,release,due,Mix\nA,03/04/2026,03/25/2026 9:00,1")
-                .get(0);
+                .getFirst();
 
         assertThat(order.releaseAt()).isEqualTo("2026-03-04T00:00:00Z");
     }
@@ -126,7 +126,7 @@ class CellValuesTest {
     void theHeaderMayNameTheZone() {
         List<Order> orders = reading.orders("order,Due (Asia/Tokyo),Mix\nA,2026-01-05 09:00,1");
 
-        assertThat(orders.get(0).dueAt()).isEqualTo("2026-01-05T00:00:00Z");
+        assertThat(orders.getFirst().dueAt()).isEqualTo("2026-01-05T00:00:00Z");
     }
 
     @Test
@@ -142,11 +142,11 @@ class CellValuesTest {
     void timesWithAUnitCountFromThePlansStart() {
         Batch batch = reading.batch("order,Release (min),Due (h),Mix\nA,30,2,1");
 
-        assertThat(batch.orders().get(0).releaseAt()).isEqualTo(batch.asOf().plusSeconds(1800));
-        assertThat(batch.orders().get(0).dueAt()).isEqualTo(batch.asOf().plusSeconds(7200));
+        assertThat(batch.orders().getFirst().releaseAt()).isEqualTo(batch.asOf().plusSeconds(1800));
+        assertThat(batch.orders().getFirst().dueAt()).isEqualTo(batch.asOf().plusSeconds(7200));
     }
 
     private Instant due(String cell) {
-        return reading.orders("order;due;Mix\nA;" + cell + ";1").get(0).dueAt();
+        return reading.orders("order;due;Mix\nA;" + cell + ";1").getFirst().dueAt();
     }
 }

@@ -107,7 +107,7 @@ class CsvFormsTest {
         String json = "{\"batchId\": \"b\", \"lineId\": \"Crème €\"}\r\n";
 
         assertThat(reading.orders((mark + CLEAN).getBytes(encoding))).isEqualTo(ORDERS);
-        assertThat(reading.batches((mark + json).getBytes(encoding)).get(0).lineId())
+        assertThat(reading.batches((mark + json).getBytes(encoding)).getFirst().lineId())
                 .isEqualTo("Crème €");
     }
 
@@ -119,7 +119,7 @@ class CsvFormsTest {
         assertThat(reading.notes).asString().contains("Windows-1252", "--encoding");
 
         reading.encoding = Charset.forName("windows-1250");
-        assertThat(reading.orders(polish).get(0).id()).isEqualTo("Łódź");
+        assertThat(reading.orders(polish).getFirst().id()).isEqualTo("Łódź");
 
         reading.encoding = StandardCharsets.UTF_8;
         assertThat(reading.refusal(polish)).contains("line 2 is not UTF-8");
@@ -141,7 +141,7 @@ class CsvFormsTest {
     @Test
     void stagesMayBeNumbersOrEndInALetter() {
         assertThat(reading.orders("Job,1,2,Oven H,Press (old)\n1,5,6,7,8\n")
-                        .get(0)
+                        .getFirst()
                         .operations())
                 .containsExactly(
                         new Operation("1", 5, 0),
@@ -155,7 +155,7 @@ class CsvFormsTest {
         reading.unit = DurationUnit.SECONDS;
 
         assertThat(reading.orders("Job,Oven_C,Oven_D,Vat (H),Vat (I),Bake_h\nA,1,2,3,4,5\n")
-                        .get(0)
+                        .getFirst()
                         .operations())
                 .containsExactly(
                         new Operation("Oven_C", 1, 0),

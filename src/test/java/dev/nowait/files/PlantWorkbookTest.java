@@ -97,7 +97,7 @@ class PlantWorkbookTest {
     void aJsonBatchServesAsTheSetUp() throws IOException {
         reading.setup = Reading.sample("setup.json");
 
-        Batch batch = reading.batches(Reading.sample("one-empty-cell.csv")).get(0);
+        Batch batch = reading.batches(Reading.sample("one-empty-cell.csv")).getFirst();
 
         assertThat(batch.lineId()).isEqualTo("L");
         assertThat(batch.line()).isEqualTo(BatchJson.read(reading.setup).line());
@@ -176,13 +176,13 @@ class PlantWorkbookTest {
         assertThat(read(ORDERS + "Shifts:Days|From|To~" + written + "|6:00|14:00")
                         .line()
                         .shifts()
-                        .get(0)
+                        .getFirst()
                         .days())
                 .map(Day::name)
                 .containsExactly(days.split(" ", -1));
     }
 
     private Batch read(String sheets) {
-        return reading.batches(Books.of(sheets)).get(0);
+        return reading.batches(Books.of(sheets)).getFirst();
     }
 }

@@ -70,11 +70,11 @@ final class Reading {
     }
 
     Batch batch(String content) {
-        return batches(content.getBytes(StandardCharsets.UTF_8)).get(0);
+        return batches(content.getBytes(StandardCharsets.UTF_8)).getFirst();
     }
 
     List<Order> orders(byte[] content) {
-        return batches(content).get(0).orders();
+        return batches(content).getFirst().orders();
     }
 
     List<Order> orders(String content) {

@@ -76,7 +76,7 @@ class TableKindsTest {
         String names = IntStream.range(0, 20).mapToObj(n -> ",Note " + n).collect(Collectors.joining());
         String table = "Order,Qty,Mix (min)" + names + "\nA,007,5," + "é".repeat(300) + ",=1+1".repeat(19);
 
-        Map<String, String> attributes = reading.orders(table).get(0).attributes();
+        Map<String, String> attributes = reading.orders(table).getFirst().attributes();
 
         assertThat(attributes).hasSize(20).containsEntry("Qty", "007").containsEntry("Note 1", "=1+1");
         assertThat(attributes.get("Note 0")).hasSize(200);
@@ -90,7 +90,7 @@ class TableKindsTest {
         List<Order> orders = reading.orders("Mix,Valmis,Weight,Setup (min),Bake (min)\n12,09:00,850,5,40");
 
         assertThat(inBrief(orders)).isEqualTo("12@09:00 Setup=5 Bake=40");
-        assertThat(orders.get(0).attributes()).isEqualTo(Map.of("Weight", "850"));
+        assertThat(orders.getFirst().attributes()).isEqualTo(Map.of("Weight", "850"));
     }
 
     @Test
@@ -112,7 +112,7 @@ class TableKindsTest {
         Batch batch = reading.batch(table.replace('~', '\n'));
 
         List<MachineChoice> ovens = List.of(new MachineChoice("Deck", null), new MachineChoice("Rack", 1_500L));
-        assertThat(batch.orders().get(0).operations())
+        assertThat(batch.orders().getFirst().operations())
                 .containsExactly(
                         new Operation("Mix", 600, 0, List.of(), null, 300, null),
                         new Operation("Bake", 2_400, 30, ovens, 3_000L, 0, null));

@@ -79,7 +79,7 @@ class TableRefusalsTest {
         String table = "order,Notes,Quantity,Mix (min)\nA,urgent,200,5\n";
 
         reading.ignored = List.of("notes", "Quantity");
-        assertThat(reading.orders(table).get(0).operations()).containsExactly(new Operation("Mix", 300, 0));
+        assertThat(reading.orders(table).getFirst().operations()).containsExactly(new Operation("Mix", 300, 0));
 
         reading.ignored = List.of();
         reading.stages = List.of("Quantity", "Mix");

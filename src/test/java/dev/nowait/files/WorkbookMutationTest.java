@@ -146,7 +146,7 @@ class WorkbookMutationTest {
 
     private String outcome(byte[] workbook) {
         try {
-            Batch batch = reading.batches(workbook).get(0);
+            Batch batch = reading.batches(workbook).getFirst();
             Draft draft = new Draft(LineState.empty(batch.lineId()));
             draft.apply(batch, Instant.parse("2026-01-05T04:00:00Z"));
             draft.replanWithoutSearch(SearchOptions.defaults());

@@ -126,7 +126,7 @@ class WorkbooksTest {
         row("Order", "Due", "Mix");
         row("A", new Formatted(MORNING - 1462, "yyyy-mm-dd hh:mm"), new Formatted(1.5, "[h]:mm"));
 
-        assertThat(orders().get(0).dueAt()).isEqualTo("2026-01-05T09:30:00Z");
+        assertThat(orders().getFirst().dueAt()).isEqualTo("2026-01-05T09:30:00Z");
         assertThat(Reading.seconds(orders())).containsExactly(129_600L);
     }
 
@@ -141,7 +141,7 @@ class WorkbooksTest {
                 new Formula("[1]Rates!A1"));
         sheet.getRow(1).getCell(4).setCellValue(77);
 
-        assertThat(orders().get(0).id()).isEqualTo("A1");
+        assertThat(orders().getFirst().id()).isEqualTo("A1");
         assertThat(Reading.seconds(orders())).containsExactly(10L, 30L, 77L);
     }
 

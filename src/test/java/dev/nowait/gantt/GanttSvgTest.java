@@ -53,7 +53,7 @@ class GanttSvgTest {
     void barsLieWhereTheAxisSaysTheyDo() throws Exception {
         Document svg = parse(new Schedules("a", "mix").order("A", 0, 1_800).order("B", 1_800, 1_800));
 
-        String halfPast = select(svg, "//text[.='06:30']/@x").get(0);
+        String halfPast = select(svg, "//text[.='06:30']/@x").getFirst();
         assertThat(select(svg, "//g[@class='order']/path/@d").get(1)).startsWith("M" + halfPast + " ");
     }
 
@@ -115,7 +115,7 @@ class GanttSvgTest {
         assertThat(select(svg, "//text[@class='caption']"))
                 .containsExactly("pack, shape", "proof · peak 2 of 1,000", "bake", "bake");
         assertThat(select(svg, "//g[@class='order'][path/@class='wait'][path/@class='stretch']/title")
-                        .get(0))
+                        .getFirst())
                 .contains("customer: <b>R&D</b>", "06:20 shape on baker, 10 min, wait 10 min", "stretch 10 min");
         assertThat(select(svg, "//text")).contains("Wait", "Stretch", "Downtime", "Off shift");
     }
@@ -126,13 +126,13 @@ class GanttSvgTest {
         String baker = " 162h";
         String deckOven = " 260h";
 
-        assertThat(select(svg, "//g[contains(title, 'of deck oven')]/path/@d").get(0))
+        assertThat(select(svg, "//g[contains(title, 'of deck oven')]/path/@d").getFirst())
                 .containsOnlyOnce("M")
                 .contains(deckOven, "v40h");
-        assertThat(select(svg, "//g[contains(title, 'of pack')]/path/@d").get(0))
+        assertThat(select(svg, "//g[contains(title, 'of pack')]/path/@d").getFirst())
                 .containsOnlyOnce("M")
                 .contains(baker, "v13.33h");
-        assertThat(select(svg, "//path[@class='off-shift']/@d").get(0))
+        assertThat(select(svg, "//path[@class='off-shift']/@d").getFirst())
                 .containsOnlyOnce("M")
                 .contains(baker, "v40h");
     }
@@ -141,17 +141,17 @@ class GanttSvgTest {
     void aBadDayIsDrawnForWhatItIs() throws Exception {
         Document svg = parse(Stories.last(Stories.BREAKDOWN));
 
-        assertThat(select(svg, "//g[path/@class='pause']/title").get(0))
+        assertThat(select(svg, "//g[path/@class='pause']/title").getFirst())
                 .startsWith("A")
                 .contains("reopened", "paused 2 h 35 min");
-        assertThat(select(svg, "//g[path/@class='forced-wait']/title").get(0))
+        assertThat(select(svg, "//g[path/@class='forced-wait']/title").getFirst())
                 .startsWith("B")
                 .contains("forced wait 2 h 35 min");
         assertThat(select(svg, "//text"))
                 .contains("Paused", "Forced wait", "Reopened", "Off shift")
                 .doesNotContain("Wait");
         assertThat(select(parse(Stories.last(Stories.OVERRUN)), "//g[path/@class='overrun']/title")
-                        .get(0))
+                        .getFirst())
                 .contains("overrun 2 h 10 min");
     }
 
@@ -164,7 +164,7 @@ class GanttSvgTest {
 
         assertThat(select(svg, "//text[@class='caption']"))
                 .containsExactly("proof · peak 1,000 of 1,000", "proof · removed");
-        assertThat(Double.parseDouble(select(svg, "/svg/@height").get(0))).isLessThan(600);
+        assertThat(Double.parseDouble(select(svg, "/svg/@height").getFirst())).isLessThan(600);
         assertThat(select(svg, "//g[@class='order']/path/@d")).hasSize(2_001).doesNotHaveDuplicates();
     }
 

@@ -63,7 +63,7 @@ public final class Schedules {
     public Schedules orderOn(String machine, String id, long start, long seconds) {
         Instant from = START.plusSeconds(start);
         Instant to = from.plusSeconds(seconds);
-        var operation = new PlannedOperation(stages.get(0), from, to, 0, machine, 0, 0);
+        var operation = new PlannedOperation(stages.getFirst(), from, to, 0, machine, 0, 0);
         orders.add(new PlannedOrder(id, null, OrderState.PLANNED, from, to, null, 0, List.of(operation), Map.of()));
         return this;
     }

@@ -59,7 +59,7 @@ public final class Stories {
     /** A schedule for each batch. */
     public static List<Schedule> plan(String story) {
         List<Batch> batches = BatchJson.readAll(story);
-        LineState state = LineState.empty(batches.get(0).lineId());
+        LineState state = LineState.empty(batches.getFirst().lineId());
         List<Schedule> schedules = new ArrayList<>();
         for (Batch batch : batches) {
             Draft draft = new Draft(state);
@@ -74,6 +74,6 @@ public final class Stories {
 
     public static Schedule last(String story) {
         List<Schedule> schedules = plan(story);
-        return schedules.get(schedules.size() - 1);
+        return schedules.getLast();
     }
 }

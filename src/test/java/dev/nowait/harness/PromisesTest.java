@@ -88,7 +88,7 @@ class PromisesTest {
         Schedule dropped = schedules.remove(indexOf("line-0", 3));
 
         assertThat(new EveryBatchOnce().breaches(history))
-                .containsExactly("batch " + dropped.batchIds().get(0) + " of line line-0 is in no schedule");
+                .containsExactly("batch " + dropped.batchIds().getFirst() + " of line line-0 is in no schedule");
         assertThat(new RevisionsRiseByOne().breaches(history)).containsExactly("line line-0 went from revision 2 to 4");
     }
 
@@ -134,7 +134,7 @@ class PromisesTest {
 
     @Test
     void aRepeatedDeadLetterIsCaught() {
-        deadLetters.add(deadLetters.get(0));
+        deadLetters.add(deadLetters.getFirst());
 
         assertThat(new EveryBatchOnce().breaches(history))
                 .singleElement()
@@ -146,14 +146,17 @@ class PromisesTest {
     void aDeadLetterWithOtherBytesIsCaught() {
         deadLetters.set(
                 0,
-                new DeadLetter(Bytes.of(null, new byte[1]), deadLetters.get(0).headers()));
+                new DeadLetter(
+                        Bytes.of(null, new byte[1]), deadLetters.getFirst().headers()));
 
-        assertThat(new EveryBatchOnce().breaches(history)).hasSize(2).contains("no dead letter for " + invalid.get(0));
+        assertThat(new EveryBatchOnce().breaches(history))
+                .hasSize(2)
+                .contains("no dead letter for " + invalid.getFirst());
     }
 
     @Test
     void aDeadLetterWithoutAReasonIsCaught() {
-        deadLetters.set(0, new DeadLetter(invalid.get(0), Map.of()));
+        deadLetters.set(0, new DeadLetter(invalid.getFirst(), Map.of()));
 
         assertThat(new EveryBatchOnce().breaches(history))
                 .singleElement()

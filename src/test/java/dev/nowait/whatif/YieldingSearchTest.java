@@ -39,8 +39,8 @@ class YieldingSearchTest {
             }
         }));
 
-        assertThat(tried.get(0).orders()).hasSize(60);
-        assertThat(tried.get(0).search().generations()).isZero();
+        assertThat(tried.getFirst().orders()).hasSize(60);
+        assertThat(tried.getFirst().search().generations()).isZero();
         assertThat(search.wasCutShort()).isTrue();
     }
 

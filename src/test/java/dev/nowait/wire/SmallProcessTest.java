@@ -136,7 +136,7 @@ class SmallProcessTest {
     static final class JsonOnly {
         public static void main(String[] args) {
             BatchJson.write(
-                    BatchJson.readAll("{\"batchId\": \"b\", \"lineId\": \"l\"}").get(0));
+                    BatchJson.readAll("{\"batchId\": \"b\", \"lineId\": \"l\"}").getFirst());
         }
     }
 }

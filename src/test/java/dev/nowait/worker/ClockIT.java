@@ -33,9 +33,9 @@ class ClockIT {
         Batch undated = new Batch("undated", "a", null, null, List.of(Batches.order("A")), List.of(), List.of(), 20L);
         plant.send(undated, add("two days ahead", "b", "A"));
 
-        try (var unused = new InProcessWorker(new Clients(plant.settings()), Draft::replan, Plant.PATIENCE, clock)) {
+        try (var _ = new InProcessWorker(new Clients(plant.settings()), Draft::replan, Plant.PATIENCE, clock)) {
             assertThat(plant.awaitSchedule("undated").planStart()).isEqualTo(NOW);
-            assertThat(plant.awaitDeadLetters(1).get(0).reason()).contains("the worker's clock (" + NOW + ")");
+            assertThat(plant.awaitDeadLetters(1).getFirst().reason()).contains("the worker's clock (" + NOW + ")");
         }
     }
 

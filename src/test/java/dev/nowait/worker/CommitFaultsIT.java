@@ -46,7 +46,7 @@ class CommitFaultsIT {
                 return timingOut(super.producer(recordByRecord), commits);
             }
         };
-        try (var unused = new InProcessWorker(unsure, Draft::replan, Plant.PATIENCE)) {
+        try (var _ = new InProcessWorker(unsure, Draft::replan, Plant.PATIENCE)) {
             for (int i = 0; i < 4; i++) {
                 plant.sendInvalid("line", ("text " + i).getBytes(UTF_8));
                 plant.send(add("a" + i, "line", "A" + i), add("b" + i, "other", "B" + i));
@@ -96,7 +96,7 @@ class CommitFaultsIT {
         batches.subList(4, 8).forEach(batch -> plant.sendInvalid("growing", BatchJson.write(batch)));
         plant.send(add("small", "growing", "A"), add("elsewhere", "other", "A"));
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             Schedule last = plant.awaitSchedule("small");
 
             plant.assertPromisesKept();
@@ -116,8 +116,7 @@ class CommitFaultsIT {
             plant.sendInvalid("line", noise);
         }
 
-        try (var unused =
-                new InProcessWorker(plant.set("KAFKA_LINGER_MS", "100").set("KAFKA_MAX_BLOCK_MS", "3000"))) {
+        try (var _ = new InProcessWorker(plant.set("KAFKA_LINGER_MS", "100").set("KAFKA_MAX_BLOCK_MS", "3000"))) {
             plant.assertPromisesKept();
         }
     }
@@ -138,9 +137,9 @@ class CommitFaultsIT {
                 plant.sendRaw(new ProducerRecord<>(plant.settings().batchesTopic(), key, noise));
         plant.send(add("after", "line", "A"));
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.awaitSchedule("after");
-            DeadLetter letter = plant.awaitDeadLetters(1).get(0);
+            DeadLetter letter = plant.awaitDeadLetters(1).getFirst();
 
             assertThat(letter.reason()).contains("neither a JSON object");
             assertThat(letter.bytes().key().array()).isEqualTo(key);

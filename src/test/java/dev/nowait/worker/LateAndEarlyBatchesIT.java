@@ -39,10 +39,10 @@ class LateAndEarlyBatchesIT {
         Instant lately = now.minusSeconds(300);
         send(lately, at(lately, add("prompt-1", "prompt", "A")));
 
-        try (var unused = new InProcessWorker(plant, date::get)) {
+        try (var _ = new InProcessWorker(plant, date::get)) {
             for (String line : List.of("home", "stray")) {
                 Schedule first = plant.awaitSchedule(line + "-1");
-                assertThat(first.orders().get(0).start()).isEqualTo(now);
+                assertThat(first.orders().getFirst().start()).isEqualTo(now);
                 assertThat(first.warnings()).singleElement().asString().contains("waited 240 minutes for a worker");
                 send(now, at(now.plusSeconds(10), add(line + "-2", line)));
                 assertThat(plant.awaitSchedule(line + "-2").closed()).isEmpty();
@@ -61,7 +61,7 @@ class LateAndEarlyBatchesIT {
     void newsFromTheOutageComeBeforeTheTimeThatHasPassedSince() {
         date.set(earlier);
         send(earlier, at(earlier, add("planned", "line", "A", "B")));
-        try (var unused = new InProcessWorker(plant, date::get)) {
+        try (var _ = new InProcessWorker(plant, date::get)) {
             assertThat(plant.awaitSchedule("planned").orders())
                     .allMatch(order -> order.end().isBefore(now));
         }
@@ -70,7 +70,7 @@ class LateAndEarlyBatchesIT {
         send(soon, new Batch("last", "line", soon, null, List.of(), List.of("B"), List.of(), 20L));
 
         date.set(now);
-        try (var unused = new InProcessWorker(plant, date::get)) {
+        try (var _ = new InProcessWorker(plant, date::get)) {
             assertThat(plant.awaitSchedule("last").closed())
                     .containsExactlyInAnyOrder(
                             new ClosedOrder("A", CloseReason.ASSUMED_COMPLETED),
@@ -82,12 +82,12 @@ class LateAndEarlyBatchesIT {
     @Test
     void nobodyFollowedAPlanBeforeItWasPublished() {
         send(now, at(earlier, add("late", "line", "A")));
-        try (var unused = new InProcessWorker(plant, date::get)) {
-            assertThat(plant.awaitSchedule("late").orders().get(0).end()).isBefore(now);
+        try (var _ = new InProcessWorker(plant, date::get)) {
+            assertThat(plant.awaitSchedule("late").orders().getFirst().end()).isBefore(now);
         }
 
         send(now, at(now, add("next", "line")));
-        try (var unused = new InProcessWorker(plant, date::get)) {
+        try (var _ = new InProcessWorker(plant, date::get)) {
             assertThat(plant.awaitSchedule("next").orders())
                     .extracting(PlannedOrder::start)
                     .containsExactly(now);
@@ -100,7 +100,7 @@ class LateAndEarlyBatchesIT {
             send(now, at(now.plusSeconds(seconds), add("by " + seconds, "line " + seconds, "A")));
         }
 
-        try (var unused = new InProcessWorker(plant.set("NOWAIT_MAX_AHEAD_SECONDS", "3600"), date::get)) {
+        try (var _ = new InProcessWorker(plant.set("NOWAIT_MAX_AHEAD_SECONDS", "3600"), date::get)) {
             assertThat(plant.awaitSchedule("by 300").warnings()).isEmpty();
             assertThat(plant.awaitSchedule("by 301").warnings())
                     .singleElement()

@@ -44,7 +44,7 @@ class LineLimitIT {
 
     @Test
     void theLastRetiredLinesCarryOnTheirRevisionsAndEarlierOnesAreForgotten() {
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             for (String line : List.of("a", "b", "c")) {
                 plant.send(retirement("end of " + line, line));
                 plant.awaitSchedule("end of " + line);

@@ -88,7 +88,8 @@ class MissingSchemaIT {
             skippedNanos.set(WAIT.toNanos());
 
             plant.assertPromisesKept();
-            assertThat(plant.deadLetters().get(0).reason()).contains("schema id 70, which the registry does not have");
+            assertThat(plant.deadLetters().getFirst().reason())
+                    .contains("schema id 70, which the registry does not have");
             assertThat(fetches()).isLessThan(50);
         }
     }

@@ -83,7 +83,7 @@ class ObservabilityIT {
     @Test
     void theScheduleContinuesTheFirstBatchsTraceAndTheCollectorGetsBoth() {
         Headers headers =
-                plant.records(plant.settings().schedulesTopic()).get(0).headers();
+                plant.records(plant.settings().schedulesTopic()).getFirst().headers();
         List<String> parent =
                 List.of(new String(headers.lastHeader("traceparent").value(), UTF_8).split("-", -1));
 

@@ -45,7 +45,7 @@ class OffsetsIT {
                 .all());
         plant.sendTo(0, "line", add("first", "line", "A"));
         plant.sendTo(1, "line", add("stray", "line", "B"));
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.awaitSchedule("stray");
             IntStream.range(0, Limits.REMEMBERED_BATCHES)
                     .forEach(tick -> plant.sendTo(0, "line", add("tick-" + tick, "line")));
@@ -82,7 +82,7 @@ class OffsetsIT {
             }
             return revision;
         };
-        try (var unused = new InProcessWorker(plant.set("NOWAIT_THREADS", "3"), neverTheSlowOne)) {
+        try (var _ = new InProcessWorker(plant.set("NOWAIT_THREADS", "3"), neverTheSlowOne)) {
             plant.awaitSchedule("quick");
             plant.awaitDeadLetters(1);
         } finally {
@@ -90,7 +90,7 @@ class OffsetsIT {
         }
         Topics.await(admin.deleteConsumerGroups(List.of(group)).all());
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.sendInvalid("quick", "more text".getBytes(UTF_8));
             plant.await(
                     "the last letter",
@@ -109,7 +109,7 @@ class OffsetsIT {
             sender.post(add("new-1", "line", "C")).get();
         }
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             assertThat(plant.awaitSchedule("new-1").orders()).hasSize(3);
         }
     }
@@ -157,7 +157,7 @@ class OffsetsIT {
 
     private void plan(Batch batch) {
         plant.send(batch);
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.awaitSchedule(batch.batchId());
         }
     }

@@ -106,7 +106,7 @@ class PlanningFaultsIT {
         try (InProcessWorker worker = new InProcessWorker(plant, losingTheState)) {
             plant.assertPromisesKept();
 
-            assertThat(plant.deadLetters().get(0).reason()).contains("planning failed", "NullPointerException");
+            assertThat(plant.deadLetters().getFirst().reason()).contains("planning failed", "NullPointerException");
             assertThat(worker.health().whyNotAlive()).isEmpty();
         }
     }
@@ -129,7 +129,7 @@ class PlanningFaultsIT {
             assertThat(worker.gauge("nowait.oldest.unplanned.batch.age.seconds"))
                     .isGreaterThan(1);
         }
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.assertPromisesKept();
         }
     }
@@ -151,7 +151,7 @@ class PlanningFaultsIT {
             assertThat(plant.schedules()).extracting(Schedule::lineId).containsOnly("quick");
             assertThat(worker.health().whyNotAlive()).isEmpty();
         }
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.send(add("3", "quick", "B"));
             plant.assertPromisesKept();
         }

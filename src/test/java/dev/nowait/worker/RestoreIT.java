@@ -35,7 +35,7 @@ class RestoreIT {
         plant.createTopics();
         Books.configure(plant, stateTopic, "segment.ms", "1");
         Books.configure(plant, stateTopic, "min.cleanable.dirty.ratio", "0.0");
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.send(add("once", "quiet", "A"));
             for (int i = 0; i < 6; i++) {
                 plant.send(add("b" + i, "busy", "A" + i));
@@ -44,7 +44,7 @@ class RestoreIT {
         }
         plant.await("compaction", () -> stateKeys().size() <= 3);
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.send(add("b0", "busy", "A0"), add("more", "busy", "B"), add("again", "quiet", "B"));
 
             assertThat(plant.awaitSchedule("more").orders()).hasSize(7);
@@ -58,7 +58,7 @@ class RestoreIT {
         planOneLine();
         plant.sendRaw(new ProducerRecord<>(stateTopic, "line".getBytes(UTF_8), null));
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.send(add("2", "line", "B"));
 
             assertThat(plant.awaitSchedule("2").orders()).hasSize(1);
@@ -148,13 +148,13 @@ class RestoreIT {
 
     @Test
     void offsetsOfDeadLettersAloneRaiseNoAlarm() {
-        try (var unused = new InProcessWorker(plant.createTopics())) {
+        try (var _ = new InProcessWorker(plant.createTopics())) {
             plant.sendInvalid("line", "text".getBytes(UTF_8));
             plant.awaitDeadLetters(1);
         }
         Books.delete(plant, stateTopic);
 
-        try (var unused = new InProcessWorker(plant)) {
+        try (var _ = new InProcessWorker(plant)) {
             plant.send(add("1", "line", "A"));
             plant.assertPromisesKept();
         }
@@ -167,7 +167,7 @@ class RestoreIT {
     }
 
     private void planOneLine() {
-        try (var unused = new InProcessWorker(plant.createTopics())) {
+        try (var _ = new InProcessWorker(plant.createTopics())) {
             plant.send(add("1", "line", "A"));
             plant.awaitSchedule("1");
         }

@@ -35,8 +35,7 @@ class SharingIT {
 
     @Test
     void aFixedAmountOfSearchReplacesTheBox() {
-        try (var unused =
-                new InProcessWorker(plant.set("NOWAIT_GENERATIONS", "20").createTopics())) {
+        try (var _ = new InProcessWorker(plant.set("NOWAIT_GENERATIONS", "20").createTopics())) {
             plant.send(Books.random("fixed", "line", 200, 10, 300_000));
 
             assertThat(plant.awaitSchedule("fixed").search().generations()).isEqualTo(20);

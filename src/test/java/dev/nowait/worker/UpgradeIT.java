@@ -40,7 +40,7 @@ class UpgradeIT {
         Map<String, byte[]> expected = new HashMap<>();
         for (String line : Files.readAllLines(FILES.resolve("next-schedules.base64"))) {
             byte[] record = Base64.getDecoder().decode(line);
-            expected.put(decode(record).batchIds().get(0), record);
+            expected.put(decode(record).batchIds().getFirst(), record);
         }
 
         try (var worker = new InProcessWorker(plant)) {

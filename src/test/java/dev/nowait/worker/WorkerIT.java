@@ -133,7 +133,7 @@ class WorkerIT {
         plant.assertPromisesKept();
 
         List<Schedule> schedules = schedulesOf("line-1");
-        assertThat(schedules.get(schedules.size() - 1).orders()).hasSize(20);
+        assertThat(schedules.getLast().orders()).hasSize(20);
         assertThat(plant.records(input))
                 .filteredOn(record -> new String(record.value() == null ? new byte[0] : record.value(), UTF_8)
                         .contains("librdkafka-0"))

@@ -24,7 +24,7 @@ public final class BusyLines {
     public static Batch batch(String name) {
         try (InputStream packed = BusyLines.class.getResourceAsStream("/bench/busy/" + name + ".json.gz");
                 InputStream json = new GZIPInputStream(requireNonNull(packed, name))) {
-            return BatchJson.readAll(new String(json.readAllBytes(), UTF_8)).get(0);
+            return BatchJson.readAll(new String(json.readAllBytes(), UTF_8)).getFirst();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -17,10 +17,10 @@ final class Latency implements Scenario {
         try (Rig rig = site.rig(Map.of())) {
             rig.addWorker();
             for (int round = -site.scaled(150); round < count; round++) {
-                Answer answer = rig.traffic().round(line).get(0);
+                Answer answer = rig.traffic().round(line).getFirst();
                 if (round >= 0) {
                     solve.add(answer.solve());
-                    beyond.add(answer.waits().get(0).minus(answer.solve()));
+                    beyond.add(answer.waits().getFirst().minus(answer.solve()));
                 }
             }
         }

@@ -66,7 +66,7 @@ final class Restore implements Scenario {
             return total.find()
                     ? String.format(Locale.ROOT, "%.1f MB", Long.parseLong(total.group(1)) / (1024.0 * 1024))
                     : "not measured: jcmd failed";
-        } catch (IOException e) {
+        } catch (IOException _) {
             return "not measured: it takes a JDK's jcmd";
         }
     }

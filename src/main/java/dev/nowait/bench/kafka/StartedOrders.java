@@ -15,7 +15,7 @@ final class StartedOrders implements Scenario {
     public List<Figure> measure(Site site) throws InterruptedException {
         Batch book = GeneratedBakery.batch(site.scaled(5_000), Objective.TOTAL_TARDINESS, 1);
         List<Batch> batches = StartedBook.of(book, 10);
-        SampleLine small = SampleLine.spread(1, 50, 20L).get(0);
+        SampleLine small = SampleLine.spread(1, 50, 20L).getFirst();
         Samples large = new Samples();
         Samples beside = new Samples();
         try (Rig rig = site.rig(Map.of())) {
@@ -28,7 +28,7 @@ final class StartedOrders implements Scenario {
             while (traffic.backlog() > 0) {
                 for (Answer answer : traffic.poll(Duration.ofMillis(100))) {
                     boolean isSmall = answer.schedule().lineId().equals(small.id());
-                    (isSmall ? beside : large).add(answer.waits().get(0));
+                    (isSmall ? beside : large).add(answer.waits().getFirst());
                     if (isSmall && traffic.backlog() > 0) {
                         traffic.send(small);
                     }

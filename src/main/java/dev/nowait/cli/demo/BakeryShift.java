@@ -134,7 +134,7 @@ final class BakeryShift {
             deck.addAll(line.products());
             Collections.shuffle(deck, random);
         }
-        return deck.remove(deck.size() - 1);
+        return deck.removeLast();
     }
 
     private String id(Product product) {

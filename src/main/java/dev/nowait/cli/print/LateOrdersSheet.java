@@ -17,7 +17,7 @@ final class LateOrdersSheet {
         List<String> header = new ArrayList<>(List.of("Line", "Order", "Due", "Ends", "Late (min)"));
         header.addAll(attributes);
         SheetWriter sheet = book.sheet("Late orders")
-                .headed("Late orders", plans.get(0).caption())
+                .headed("Late orders", plans.getFirst().caption())
                 .timesAs(Printout.timeFormat(plans))
                 .header(header);
         for (Printout plan : plans) {

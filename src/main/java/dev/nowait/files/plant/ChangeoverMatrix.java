@@ -68,7 +68,7 @@ final class ChangeoverMatrix {
             Row row = rows.get(index);
             boolean aboveHeader = index + 1 < rows.size() && isHeader(rows.get(index + 1));
             if (row.number() < header.number() || (row.filled() == 1 && aboveHeader)) {
-                title = row.texts().get(0);
+                title = row.texts().getFirst();
             } else if (isHeader(row)) {
                 corner = row.cell(side).text();
             } else {
@@ -114,7 +114,7 @@ final class ChangeoverMatrix {
         if (written.isEmpty()) {
             throw new Refusal(column.place(row) + ": the stage is missing; name one or several, or write \"all\"");
         }
-        return written.get(0).matches("(?i)all|\\*")
+        return written.getFirst().matches("(?i)all|\\*")
                 ? line.stages()
                 : Place.naming(
                         column.place(row),

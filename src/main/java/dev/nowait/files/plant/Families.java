@@ -30,7 +30,7 @@ final class Families {
             return Order::family;
         }
         Map<String, Function<Order, @Nullable String>> sources = new LinkedHashMap<>();
-        for (String name : orders.get(0).attributes().keySet()) {
+        for (String name : orders.getFirst().attributes().keySet()) {
             sources.put(
                     "the column " + Words.quote(name),
                     order -> order.attributes().get(name));

@@ -85,7 +85,7 @@ final class SettingsSheet {
 
     static boolean hasSettings(Grid grid) {
         return grid.rows().stream()
-                .anyMatch(row -> Setting.named(row.texts().get(0)).isPresent());
+                .anyMatch(row -> Setting.named(row.texts().getFirst()).isPresent());
     }
 
     @Nullable

@@ -98,7 +98,7 @@ public record Sheets(@Nullable Grid orders, List<Sheets.Part> setup, List<String
             throw new Refusal("the workbook is empty");
         }
         if (filled.size() == 1 && use != Use.SETUP) {
-            return filled.get(0).reader;
+            return filled.getFirst().reader;
         }
         boolean plant = filled.stream().anyMatch(sheet -> sheet.kind.isOfSetup());
         List<SheetReader> tables = new ArrayList<>();
@@ -116,6 +116,6 @@ public record Sheets(@Nullable Grid orders, List<Sheets.Part> setup, List<String
             throw new Refusal("several sheets hold a table; choose the orders with --sheet: "
                     + Words.some(tables.stream().map(SheetReader::name).toList()));
         }
-        return !tables.isEmpty() ? tables.get(0) : plant ? null : filled.get(0).reader;
+        return !tables.isEmpty() ? tables.getFirst() : plant ? null : filled.getFirst().reader;
     }
 }

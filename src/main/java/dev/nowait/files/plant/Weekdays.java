@@ -44,8 +44,8 @@ final class Weekdays {
         for (String range :
                 SEPARATOR.splitAsStream(ranges).filter(each -> !each.isEmpty()).toList()) {
             List<String> ends = List.of(range.split("-", 2));
-            DayOfWeek first = named(ends.get(0), language);
-            DayOfWeek last = named(ends.get(ends.size() - 1), language);
+            DayOfWeek first = named(ends.getFirst(), language);
+            DayOfWeek last = named(ends.getLast(), language);
             if (first == null || last == null) {
                 return Optional.empty();
             }
@@ -62,6 +62,6 @@ final class Weekdays {
                 .filter(day ->
                         Words.key(day.getDisplayName(TextStyle.FULL, language)).startsWith(start))
                 .toList();
-        return start.length() > 1 && fitting.size() == 1 ? fitting.get(0) : null;
+        return start.length() > 1 && fitting.size() == 1 ? fitting.getFirst() : null;
     }
 }

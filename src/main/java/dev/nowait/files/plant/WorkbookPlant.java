@@ -40,7 +40,7 @@ public final class WorkbookPlant implements Plant {
         if (found.size() > 1) {
             throw new Refusal("several sheets hold settings; leave all but one out with --ignore");
         }
-        settings = found.isEmpty() ? new SettingsSheet(new Grid(List.of(), Grid.WORKBOOK), options) : found.get(0);
+        settings = found.isEmpty() ? new SettingsSheet(new Grid(List.of(), Grid.WORKBOOK), options) : found.getFirst();
     }
 
     @Override

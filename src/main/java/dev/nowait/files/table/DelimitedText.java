@@ -33,7 +33,7 @@ final class DelimitedText {
             // Excel hides the declaration, so its row numbers start below it.
             split(declares ? text.substring(declared.end()) : text, delimiter, rows, Integer.MAX_VALUE);
         } catch (IOException | UncheckedIOException e) {
-            int row = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).number() + 1;
+            int row = rows.isEmpty() ? 1 : rows.getLast().number() + 1;
             throw new Refusal(
                     ("row %d: a quoted cell is not closed, or text follows its closing quote; put the whole cell in"
                                     + " quotes and double each quote inside it")
@@ -61,7 +61,7 @@ final class DelimitedText {
         List<Row> rows = new ArrayList<>();
         try {
             split(text, delimiter, rows, Grid.TOP_ROWS);
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException _) {
             // Quotes look misplaced under the wrong delimiter; the rows before the fault still count.
         }
         OptionalInt header = new Grid(rows, delimiter).header();

@@ -54,18 +54,20 @@ record Durations(Numbers numbers, ReadOptions options, Notes notes) {
 
     BigDecimal exactSeconds(Row row, Column column) {
         Cell cell = column.cell(row);
-        if (cell instanceof Cell.Clock clock) {
-            return timeCell(clock, row, column);
-        }
-        if (cell instanceof Cell.Amount amount) {
-            return (amount.unit() != null ? amount.unit() : unit(row, column)).inSeconds(amount.value());
-        }
-        if (cell instanceof Cell.Date) {
-            throw column.refusal(
-                    row,
-                    "is a date, not a duration; format the cell as a number or as [h]:mm:ss, or"
-                            + " leave the column out with --ignore " + Words.quote(column.label()));
-        }
+        return switch (cell) {
+            case Cell.Clock clock -> timeCell(clock, row, column);
+            case Cell.Amount amount ->
+                (amount.unit() != null ? amount.unit() : unit(row, column)).inSeconds(amount.value());
+            case Cell.Date _ ->
+                throw column.refusal(
+                        row,
+                        "is a date, not a duration; format the cell as a number or as [h]:mm:ss, or"
+                                + " leave the column out with --ignore " + Words.quote(column.label()));
+            default -> textCell(cell, row, column);
+        };
+    }
+
+    private BigDecimal textCell(Cell cell, Row row, Column column) {
         BigDecimal number = numbers.read(cell.text(), row, column);
         if (number != null) {
             return unit(row, column).inSeconds(number);

@@ -2,7 +2,6 @@ package dev.nowait.files.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,9 +16,8 @@ record FalseStages(Header header, List<Row> rows, CellValues values, ReadOptions
         List<Column> stages = new ArrayList<>(header.with(Role.DURATION));
         // The fewer different rows there are, the likelier a sum is chance.
         long different = different(stages);
-        Collections.reverse(stages);
         stages.removeIf(options::names);
-        for (Column column : stages) {
+        for (Column column : stages.reversed()) {
             List<Column> others = header.with(Role.DURATION).stream()
                     .filter(other -> !other.equals(column))
                     .toList();

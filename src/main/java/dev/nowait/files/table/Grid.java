@@ -53,13 +53,13 @@ public record Grid(List<Row> rows, char delimiter) {
     private int score(int index) {
         List<String> texts = rows.get(index).texts();
         boolean labels = texts.stream().noneMatch(Grid::isValue);
-        boolean namesId = Term.namesId(texts.get(0));
+        boolean namesId = Term.namesId(texts.getFirst());
         if (texts.size() < 2 || !(labels || namesId) || (labels != namesId && hasOrderAbove(index))) {
             return 0;
         }
         boolean aboveValues = index + 1 < rows.size()
                 && rows.get(index + 1).texts().stream().anyMatch(Grid::isValue)
-                && !Term.namesId(rows.get(index + 1).texts().get(0));
+                && !Term.namesId(rows.get(index + 1).texts().getFirst());
         return texts.size() + (namesId ? 1 : 0) + (namesId && labels && aboveValues ? SizeLimit.COLUMNS : 0);
     }
 

@@ -79,7 +79,7 @@ final class Header {
     }
 
     Column id() {
-        return with(Role.ID).get(0);
+        return with(Role.ID).getFirst();
     }
 
     boolean has(Role role) {

@@ -40,7 +40,7 @@ record OperationColumns(Header header) {
         }
         List<Column> routes = header.undecided(
                 column -> header.holds(column, Kind.TEXT) && !column.isDetail() && changesWithinOrders(column));
-        return oneDuration && routes.size() == 1 ? routes.get(0) : null;
+        return oneDuration && routes.size() == 1 ? routes.getFirst() : null;
     }
 
     private void assignTheRest() {
@@ -61,9 +61,9 @@ record OperationColumns(Header header) {
             throw header.refusal("the table seems to have a row for each operation, but not one column that is plainly"
                     + " its duration; name it with --column duration=COLUMN");
         }
-        header.assign(durations.get(0), Role.DURATION);
-        if (!durations.get(0).namesUnit()) {
-            header.undecided(column -> column.index() > durations.get(0).index() && holdsUnits(column)).stream()
+        header.assign(durations.getFirst(), Role.DURATION);
+        if (!durations.getFirst().namesUnit()) {
+            header.undecided(column -> column.index() > durations.getFirst().index() && holdsUnits(column)).stream()
                     .findFirst()
                     .ifPresent(column -> header.assign(column, Role.UNIT));
         }

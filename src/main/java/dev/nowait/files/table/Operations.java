@@ -69,7 +69,7 @@ final class Operations {
         }
         operations.addAll(steps.values());
         if (operations.isEmpty()) {
-            throw header.id().refusal(rows.get(0), "has no duration on any stage; give it one, or delete the row");
+            throw header.id().refusal(rows.getFirst(), "has no duration on any stage; give it one, or delete the row");
         }
         return operations;
     }

@@ -58,7 +58,7 @@ public record OrderTable(
                         ? List.of()
                         : stages.stream().map(Column::name).toList(),
                 orders,
-                units.size() == 1 ? units.get(0) : null,
+                units.size() == 1 ? units.getFirst() : null,
                 values.asOf());
     }
 
@@ -68,7 +68,7 @@ public record OrderTable(
         stages.stream()
                 .filter(stage -> header.firstFilled(stage) == null)
                 .forEach(stage -> options.note(stage.title() + " is empty: no order passes through that stage"));
-        Column last = stages.get(stages.size() - 1);
+        Column last = stages.getLast();
         rows.stream()
                 .filter(row -> delimiter != Grid.WORKBOOK && row.cells().size() <= last.index())
                 .findFirst()

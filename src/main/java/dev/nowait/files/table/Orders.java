@@ -53,7 +53,7 @@ final class Orders {
     }
 
     private void checkIds(List<Row> order) {
-        Row first = order.get(0);
+        Row first = order.getFirst();
         checkId(first);
         for (Row row : order.subList(1, order.size())) {
             if (!header.hasRowPerOperation()) {
@@ -136,7 +136,7 @@ final class Orders {
                 int kept = Math.min(Limits.NAME_LENGTH, text.codePointCount(0, text.length()));
                 String cut = text.substring(0, text.offsetByCodePoints(0, kept));
                 if (cut.length() < text.length()) {
-                    values.note(column, rows.get(0), "is cut to " + Limits.NAME_LENGTH + " characters");
+                    values.note(column, rows.getFirst(), "is cut to " + Limits.NAME_LENGTH + " characters");
                 }
                 texts.put(column.label().isEmpty() ? column.title() : column.label(), cut);
             }

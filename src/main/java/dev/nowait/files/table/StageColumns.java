@@ -132,7 +132,7 @@ record StageColumns(Header header, ReadOptions options) {
                     column,
                     ("this names no unit, while %s has one; if it is a stage, name it \"%s (min)\" or give --unit,"
                                     + " and if not, give %s")
-                            .formatted(timed.get(0).title(), column.name(), Role.ATTRIBUTE.flagFor(column)));
+                            .formatted(timed.getFirst().title(), column.name(), Role.ATTRIBUTE.flagFor(column)));
         }
         options.note(
                 "%s is not taken for a stage, since it names no unit as the stages do; if it is one, name it \"%s (min)\""

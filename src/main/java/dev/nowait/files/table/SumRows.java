@@ -67,12 +67,10 @@ final class SumRows {
     /** The rows that are orders. Those that are left out, and those in doubt, are told. */
     static List<Row> without(Header header, CellValues values, ReadOptions options) {
         SumRows table = new SumRows(header, values);
-        List<Row> upwards = new ArrayList<>(table.rows);
-        Collections.reverse(upwards);
         // A sum may stand below its rows or above them, and one that is found helps to find the next.
         for (int pass = 0; pass < PASSES; pass++) {
             table.findSums(table.rows);
-            table.findSums(upwards);
+            table.findSums(table.rows.reversed());
         }
         options.note("left out as totals, which are no orders: ", table.names(table::isTotal));
         options.note(
@@ -88,7 +86,7 @@ final class SumRows {
             boolean standsOut = look == Look.ODD || look == Look.LABELLED;
             // To repeat a single row is usual for an order, so it counts only in a table that has sums.
             int fewest = look == Look.LABELLED || (look == Look.ODD && !sums.isEmpty()) ? 1 : 2;
-            boolean closes = row.equals(sequence.get(sequence.size() - 1)) && !header.hasRowPerOperation();
+            boolean closes = row.equals(sequence.getLast()) && !header.hasRowPerOperation();
             for (Run run : runs) {
                 if ((look != Look.ORDER || closes) && run.length >= fewest && run.addsUpTo(row, standsOut)) {
                     (standsOut || (look == Look.NAME && run.varies && !subtotalsHaveNoId) ? sums : suspects).add(row);
@@ -108,12 +106,12 @@ final class SumRows {
     }
 
     private boolean isTotal(Row row) {
-        boolean atAnEdge = sums.contains(rows.get(0)) || sums.contains(rows.get(rows.size() - 1));
+        boolean atAnEdge = sums.contains(rows.getFirst()) || sums.contains(rows.getLast());
         return sums.contains(row) && (atAnEdge || id(row).isEmpty() || look(row) == Look.LABELLED);
     }
 
     private boolean isInDoubt(Row row) {
-        boolean oddAtTheEnd = row.equals(rows.get(rows.size() - 1)) && rows.size() > 2 && look(row) == Look.ODD;
+        boolean oddAtTheEnd = row.equals(rows.getLast()) && rows.size() > 2 && look(row) == Look.ODD;
         return !isTotal(row) && (sums.contains(row) || suspects.contains(row) || saysTotal(row) || oddAtTheEnd);
     }
 
@@ -138,7 +136,7 @@ final class SumRows {
 
     /** "Total", or "Subtotal rye" among codes, is no order whatever its numbers. "Total Care" among words may be. */
     private boolean isCalledTotal(Row row) {
-        return Term.TOTAL.is(row.texts().get(0))
+        return Term.TOTAL.is(row.texts().getFirst())
                 || (coded && !hasCode(row) && saysTotal(row) && !header.hasRowPerOperation());
     }
 

@@ -152,7 +152,7 @@ final class Times {
         if (column.remark().matches("UTC.*|GMT.*|[A-Z][a-z]++/[A-Z].*|[A-Z]{1,3}[ESD]T")) {
             try {
                 return ZoneId.of(column.remark());
-            } catch (DateTimeException e) {
+            } catch (DateTimeException _) {
                 notes.add(column.title() + " names a time zone that is not known; --zone decides");
             }
         }

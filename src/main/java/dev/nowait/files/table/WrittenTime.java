@@ -47,7 +47,7 @@ record WrittenTime(
             }
             List<Integer> fields = List.of(field(form.group("a")), field(form.group("b")), field(form.group("c")));
             return new WrittenTime(fields, spelledOrder(form.group("a"), form.group("b")), time, zone);
-        } catch (DateTimeException e) {
+        } catch (DateTimeException _) {
             return null;
         }
     }
@@ -99,7 +99,7 @@ record WrittenTime(
         int day = fields.get(reading.name().indexOf('D'));
         try {
             return year >= 100 && year < 1900 ? null : LocalDate.of(year < 100 ? 2000 + year : year, month, day);
-        } catch (DateTimeException e) {
+        } catch (DateTimeException _) {
             return null;
         }
     }

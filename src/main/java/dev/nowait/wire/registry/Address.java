@@ -12,7 +12,7 @@ record Address(String url, @Nullable String userInfo) {
         URI uri;
         try {
             uri = new URI(text);
-        } catch (URISyntaxException e) {
+        } catch (URISyntaxException _) {
             throw malformed(setting);
         }
         if (!List.of("http", "https").contains(String.valueOf(uri.getScheme()))

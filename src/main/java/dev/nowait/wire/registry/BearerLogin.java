@@ -28,16 +28,17 @@ final class BearerLogin {
         this.http = http;
         requireFitForHeader("logical.cluster", settings.logicalCluster());
         requireFitForHeader("identity.pool.id", settings.identityPoolId());
-        if (settings.source() instanceof StaticToken given) {
-            requireFitForHeader("token", given.token());
-        } else {
-            issuer((OAuthClient) settings.source());
+        switch (settings.source()) {
+            case StaticToken(String token) -> requireFitForHeader("token", token);
+            case OAuthClient client -> issuer(client);
         }
     }
 
     void addTo(HttpRequest.Builder request) {
-        String token =
-                settings.source() instanceof StaticToken given ? given.token() : token((OAuthClient) settings.source());
+        String token = switch (settings.source()) {
+            case StaticToken(String given) -> given;
+            case OAuthClient client -> token(client);
+        };
         request.header("Authorization", "Bearer " + token);
         if (settings.logicalCluster() != null) {
             request.header("target-sr-cluster", settings.logicalCluster());

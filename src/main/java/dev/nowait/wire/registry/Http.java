@@ -61,10 +61,10 @@ final class Http {
             return new Answer(server, response.statusCode(), parse(response.body()), retryAfter);
         } catch (ExecutionException e) {
             throw new RegistryUnavailableException(task, server, Text.printable(String.valueOf(e.getCause()), 300));
-        } catch (TimeoutException e) {
+        } catch (TimeoutException _) {
             throw new RegistryUnavailableException(
                     task, server, "no answer in " + Phrases.number(timeout.toMillis()) + " ms");
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
             throw new RegistryUnavailableException(task, server, "interrupted");
         } finally {
@@ -79,7 +79,7 @@ final class Http {
                     ? Duration.ofSeconds(Long.parseLong(retryAfter))
                     : Duration.between(
                             Instant.now(), ZonedDateTime.parse(retryAfter, DateTimeFormatter.RFC_1123_DATE_TIME));
-        } catch (DateTimeParseException e) {
+        } catch (DateTimeParseException _) {
             return Duration.ZERO;
         }
     }
@@ -87,7 +87,7 @@ final class Http {
     private static JsonNode parse(String body) {
         try {
             return JSON.readTree(body);
-        } catch (JsonProcessingException e) {
+        } catch (JsonProcessingException _) {
             return MissingNode.getInstance();
         }
     }

@@ -60,7 +60,7 @@ public final class OwnSchemas {
     }
 
     private Entry register(Request request) {
-        Schema schema = request.acceptable().get(0);
+        Schema schema = request.acceptable().getFirst();
         String task = task("register", request);
         return entry(schema, registry.call(task, path(request) + "/versions", body(schema)), task);
     }
@@ -110,7 +110,7 @@ public final class OwnSchemas {
         try {
             Schema schema = new Schema.Parser().parse(version.path("schema").asText());
             return Optional.of(version.path("id")).filter(JsonNode::isInt).map(id -> new Entry(schema, id.intValue()));
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError _) {
             return Optional.empty();
         }
     }
@@ -131,7 +131,7 @@ public final class OwnSchemas {
     }
 
     private static String task(String verb, Request request) {
-        return verb + " " + request.acceptable().get(0).getName() + ".avsc under the subject "
+        return verb + " " + request.acceptable().getFirst().getName() + ".avsc under the subject "
                 + Registry.subjectOf(request.topic());
     }
 }

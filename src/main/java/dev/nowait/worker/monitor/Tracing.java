@@ -35,17 +35,17 @@ public final class Tracing {
                 .map(batch -> propagator.extract(Context.root(), batch.headers(), new HeaderGetter()))
                 .filter(context -> Span.fromContext(context).getSpanContext().isValid())
                 .toList();
-        Context parent = traced.isEmpty() ? Context.root() : traced.get(0);
+        Context parent = traced.isEmpty() ? Context.root() : traced.getFirst();
         SpanBuilder span = tracer.spanBuilder("replan")
                 .setSpanKind(SpanKind.CONSUMER)
                 .setParent(parent)
                 .setAttribute("messaging.system", "kafka")
                 .setAttribute("messaging.operation.name", "process")
                 .setAttribute("messaging.operation.type", "process")
-                .setAttribute("messaging.destination.name", batches.get(0).topic())
+                .setAttribute("messaging.destination.name", batches.getFirst().topic())
                 .setAttribute(
                         "messaging.destination.partition.id",
-                        String.valueOf(batches.get(0).partition()))
+                        String.valueOf(batches.getFirst().partition()))
                 .setAttribute("messaging.batch.message_count", batches.size());
         traced.stream()
                 .skip(1)
@@ -65,9 +65,7 @@ public final class Tracing {
                     .setAttribute("nowait.revision", schedule.revision())
                     .setAttribute("nowait.orders", schedule.orders().size());
             propagator.inject(
-                    Context.root().with(span),
-                    headers,
-                    (unused, name, text) -> headers.add(name, text.getBytes(UTF_8)));
+                    Context.root().with(span), headers, (_, name, text) -> headers.add(name, text.getBytes(UTF_8)));
         }
 
         public void end(boolean published) {

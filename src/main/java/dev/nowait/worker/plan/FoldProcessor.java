@@ -90,14 +90,11 @@ final class FoldProcessor {
     void fill(FoldResult result) {
         for (Entry entry : result.fold().entries()) {
             share.showLife();
-            if (entry.fate() instanceof Entry.Apply) {
-                apply(entry, result);
-            } else if (entry.fate() instanceof Entry.Refuse refusal) {
-                result.refuse(settings.rejectedTopic(), entry.record(), refusal);
-            } else if (entry.fate() instanceof Entry.Forward forward) {
-                result.forward(entry.record(), forward.home());
-            } else {
-                result.count(Metrics.Result.NULL);
+            switch (entry.fate()) {
+                case Entry.Apply _ -> apply(entry, result);
+                case Entry.Refuse refusal -> result.refuse(settings.rejectedTopic(), entry.record(), refusal);
+                case Entry.Forward(int home) -> result.forward(entry.record(), home);
+                case Entry.Skip() -> result.count(Metrics.Result.NULL);
             }
         }
         if (draft != null && !applied.isEmpty()) {

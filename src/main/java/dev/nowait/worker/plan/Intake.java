@@ -143,7 +143,7 @@ public final class Intake implements Runnable {
             return home == record.partition() ? Entry.Apply.of(batch) : new Entry.Forward(home);
         } catch (Refusal e) {
             return new Entry.Refuse(String.valueOf(e.getMessage()), false);
-        } catch (RegistryUnavailableException e) {
+        } catch (RegistryUnavailableException _) {
             return null; // The schema was at hand a moment ago, and has made room for others.
         } catch (RuntimeException | StackOverflowError e) {
             LOG.errorf(e, "Decoding %s failed", SentPosition.of(record));

@@ -85,7 +85,7 @@ public final class LaneRunner {
             FoldResult result = new FoldResult(this, fold);
             try {
                 new FoldProcessor(services, metrics, tracing, planner, lease, lane, share).fill(result);
-            } catch (FoldProcessor.Abandoned e) {
+            } catch (FoldProcessor.Abandoned _) {
                 result.discard();
                 return;
             } catch (FoldProcessor.Postponed e) {

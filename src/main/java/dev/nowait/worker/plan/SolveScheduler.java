@@ -212,7 +212,7 @@ public final class SolveScheduler {
                     while (suspended && !isOver.getAsBoolean()) {
                         SolveScheduler.this.wait(20);
                     }
-                } catch (InterruptedException e) {
+                } catch (InterruptedException _) {
                     Thread.currentThread().interrupt();
                 }
                 if (suspended) {

@@ -111,7 +111,7 @@ public final class FoldResult {
     void tooLarge(ProducerRecord<byte[], byte[]> record) {
         discard();
         if (fold.entries().size() == 1 && !refused.isEmpty()) {
-            Entry.Refuse refusal = refused.get(0).refusal();
+            Entry.Refuse refusal = refused.getFirst().refusal();
             if (refusal.bare()) {
                 throw new Halt("The topic " + record.topic() + " has no room even for a dead letter's reason."
                         + " Raise its max.message.bytes.");

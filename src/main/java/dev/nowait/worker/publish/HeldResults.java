@@ -56,7 +56,7 @@ final class HeldResults {
             loggedCause = OutageLog.cause(failure);
             LOG.warnf(
                     "Cannot write what became of %s to %s: %s. Such records wait and are tried again; the other lines go on.",
-                    SentPosition.of(result.fold().entries().get(0).record()),
+                    SentPosition.of(result.fold().entries().getFirst().record()),
                     String.join(", ", topics(result)),
                     loggedCause.replaceFirst("\\.$", ""));
         }

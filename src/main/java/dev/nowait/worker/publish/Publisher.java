@@ -82,7 +82,7 @@ public final class Publisher implements Runnable {
             if (!ended.await(3, TimeUnit.SECONDS)) {
                 LOG.debug("Leaving a transaction for the broker to decide");
             }
-        } catch (InterruptedException e) {
+        } catch (InterruptedException _) {
             Thread.currentThread().interrupt();
         }
     }
@@ -101,7 +101,7 @@ public final class Publisher implements Runnable {
             if (failure.tooLarge() != null) {
                 // The producer fails other records along with the culprit, so only a transaction of one is proof.
                 if (unsettled.size() == 1) {
-                    unsettled.get(0).tooLarge(failure.tooLarge());
+                    unsettled.getFirst().tooLarge(failure.tooLarge());
                 } else {
                     unsettled.forEach(result -> publish(List.of(result)));
                 }
@@ -110,7 +110,7 @@ public final class Publisher implements Runnable {
             waitAfter(failure.cause());
             if (attempt >= FAILURES_BEFORE_PARTING
                     && !unsettled.isEmpty()
-                    && committer.commitsWithoutResults(unsettled.get(0).lease())) {
+                    && committer.commitsWithoutResults(unsettled.getFirst().lease())) {
                 unsettled.forEach(result -> held.holdSuspects(List.of(result)).forEach(this::publishAlone));
                 return;
             }

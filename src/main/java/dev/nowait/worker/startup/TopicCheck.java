@@ -103,7 +103,7 @@ public final class TopicCheck {
             try {
                 Topics.await(admin.describeConfigs(List.of(topic)).all())
                         .forEach((same, config) -> configs.put(role, config));
-            } catch (AuthorizationException e) {
+            } catch (AuthorizationException _) {
                 LOG.warnf("Without the right DescribeConfigs on %s, its settings are not checked", topic.name());
             }
         }

@@ -23,7 +23,7 @@ record TopicRisks(TopicRole role, TopicDescription topic, Config config, int bro
     /** One sentence for each risk, and one for its cure. */
     List<String> warnings() {
         List<String> risks = new ArrayList<>();
-        int replicas = topic.partitions().get(0).replicas().size();
+        int replicas = topic.partitions().getFirst().replicas().size();
         if (replicas == 1 && brokers > 1) {
             risks.add("has one replica, so its records are lost with one broker's disk. Give it three.");
         }

@@ -46,10 +46,11 @@ class DemoIT {
             demo.awaitOutput("revision 1");
             HttpRequest board = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + boardPort + "/"))
                     .build();
-            assertThat(HttpClient.newHttpClient()
-                            .send(board, HttpResponse.BodyHandlers.discarding())
-                            .statusCode())
-                    .isEqualTo(200);
+            try (HttpClient http = HttpClient.newHttpClient()) {
+                assertThat(http.send(board, HttpResponse.BodyHandlers.discarding())
+                                .statusCode())
+                        .isEqualTo(200);
+            }
             List<ProcessHandle> children = demo.handle().descendants().toList();
 
             Signals.interrupt(demo);

@@ -32,7 +32,7 @@ class SampleBakeryTest {
                 .anyMatch(order -> order.state() == OrderState.FROZEN)
                 .anyMatch(order -> order.lateSeconds() > 0)
                 .anyMatch(order -> order.orderId().startsWith("Rush"))
-                .anyMatch(order -> order.operations().get(0).changeoverSeconds() > 0);
+                .anyMatch(order -> order.operations().getFirst().changeoverSeconds() > 0);
         assertThat(schedules.stream().flatMap(schedule -> schedule.closed().stream()))
                 .anyMatch(order -> order.reason() == CloseReason.CANCELLED)
                 .anyMatch(order -> order.reason() == CloseReason.ASSUMED_COMPLETED);

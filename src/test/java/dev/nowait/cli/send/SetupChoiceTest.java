@@ -66,6 +66,6 @@ class SetupChoiceTest {
     }
 
     private static Batch read(String file) {
-        return BatchFiles.read(TABLES.resolve(file), ReadOptions.defaults()).get(0);
+        return BatchFiles.read(TABLES.resolve(file), ReadOptions.defaults()).getFirst();
     }
 }

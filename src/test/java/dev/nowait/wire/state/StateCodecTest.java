@@ -313,7 +313,7 @@ class StateCodecTest {
                 .unhindered(
                         start, order.operations().stream().map(Operation::stage).toArray(String[]::new));
         List<PlacedOperation> placed = new ArrayList<>(plain.operations());
-        placed.set(0, placed.get(0).withChangeover(firstChangeover));
+        placed.set(0, placed.getFirst().withChangeover(firstChangeover));
         return new Placement(placed, plain.end());
     }
 }

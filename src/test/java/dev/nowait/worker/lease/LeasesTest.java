@@ -27,7 +27,7 @@ class LeasesTest {
     @BeforeEach
     void grant() {
         consumer.assign(List.of(BUSY, QUIET));
-        lease = leases.grant(consumer, List.of(BUSY, QUIET)).get(0);
+        lease = leases.grant(consumer, List.of(BUSY, QUIET)).getFirst();
         lease.restore(new HeldLines(10), UNREAD);
     }
 
@@ -101,7 +101,7 @@ class LeasesTest {
     void aRecordPolledBeforeARevokeNeverReachesTheNextLease() {
         ConsumerRecord<byte[], byte[]> stale = poll(new byte[1]);
         leases.revoke(List.of(BUSY));
-        Lease next = leases.grant(consumer, List.of(BUSY)).get(0);
+        Lease next = leases.grant(consumer, List.of(BUSY)).getFirst();
         next.restore(new HeldLines(10), UNREAD);
         offset = 0;
         ConsumerRecord<byte[], byte[]> again = poll(new byte[1]);

@@ -26,7 +26,7 @@ class OffsetTrackerTest {
         }
         List<Long> done = new ArrayList<>();
         OffsetAndMetadata stored = new OffsetAndMetadata(0);
-        while (stored.offset() <= log.get(log.size() - 1)) {
+        while (stored.offset() <= log.getLast()) {
             OffsetTracker offsets = new OffsetTracker();
             boolean isReset = random.nextInt(3) == 0;
             long from = isReset ? random.nextLong(stored.offset() + 1) : stored.offset();
