@@ -23,6 +23,7 @@
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.7.0</surefire.version>
     <nowait.containers>false</nowait.containers>
+    <nowait.classesAtOnce>2</nowait.classesAtOnce>
     <skipTests>false</skipTests>
     <argLine>-XX:+UseSerialGC --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -351,6 +352,17 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>-XX:TieredStopAtLevel=1 @{argLine}</argLine>
+          <!-- Many classes mostly wait. In one JVM they share brokers, and are never given the same port. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.executor-service = worker_thread_pool
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = ${nowait.classesAtOnce}
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = ${nowait.classesAtOnce}
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <nowait.containers>${nowait.containers}</nowait.containers>
           </systemPropertyVariables>

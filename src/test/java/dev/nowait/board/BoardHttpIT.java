@@ -10,6 +10,7 @@ import dev.nowait.files.ScheduleCsv;
 import dev.nowait.gantt.GanttSvg;
 import dev.nowait.harness.Batches;
 import dev.nowait.harness.Command;
+import dev.nowait.harness.Heavy;
 import dev.nowait.harness.Plant;
 import dev.nowait.kafka.Home;
 import dev.nowait.kafka.Settings;
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two workers of one group: the first has no board, and the second has one with a password. */
+@Heavy
 class BoardHttpIT {
     private static final List<String> LINES = List.of("hall 1/oven+2", "Öfen 炉", "100%;a=b?c#d", "../\"x\"\\");
     private static final String PASSWORD = "crème$brûlée";
@@ -205,13 +207,13 @@ class BoardHttpIT {
             answers.add(
                     JSON.readTree(whatIf(trial.lineId(), BatchJson.write(trial)).body()));
         }
-        Path file = Files.write(plant.dir().resolve("rush.json"), BatchJson.write(trials.get(0)));
+        Path file = Files.write(plant.dir().resolve("rush.json"), BatchJson.write(trials.getFirst()));
         try (Command command = Command.start(
                 plant.dir(), plant.environment(), "what-if", file.toString(), "--format", "json", "--threads", "1")) {
             JsonNode printed = JSON.readTree(command.expectExit(0).output());
             assertThat(timeless(printed.path("schedule")))
-                    .isEqualTo(timeless(answers.get(0).path("schedule")));
-            assertThat(printed.path("changes")).isEqualTo(answers.get(0).path("changes"));
+                    .isEqualTo(timeless(answers.getFirst().path("schedule")));
+            assertThat(printed.path("changes")).isEqualTo(answers.getFirst().path("changes"));
         }
 
         assertThat(recordCounts()).isEqualTo(records);
@@ -224,7 +226,7 @@ class BoardHttpIT {
             assertThat(answer.path("changes"))
                     .isEqualTo(JSON.readTree(Reply.json(Changes.between(before.get(index), real))));
         }
-        assertThat(whatIf(trials.get(0).lineId(), BatchJson.write(trials.get(0)))
+        assertThat(whatIf(trials.getFirst().lineId(), BatchJson.write(trials.getFirst()))
                         .body())
                 .contains("would change nothing");
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.gantt.Stories;
 import dev.nowait.harness.Batches;
+import dev.nowait.harness.Heavy;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
@@ -37,6 +38,7 @@ import org.openqa.selenium.interactions.Sequence;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
 /** The page in a real browser, on a real worker, behind a path prefix. */
+@Heavy
 class BoardPageIT {
     private static final String MARKUP = "<b>R&D</b>";
 

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The promises hold while real processes join, stop, die, freeze and lose their network. {@code docs/guarantees.md} has the commands. */
+@Isolated("the feeder sends at its own pace, so slowed workers would fall ever further behind")
 class FaultsIT {
     private static final long SEED = Long.getLong("faults.seed", 1);
 

@@ -16,8 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** The main job from end to end, sent by kcat, whose hash puts a key on another partition than Java's does. */
+@Isolated("the search must reach the optimum within its time box")
 class OtherClientIT {
     private static final long OPTIMUM_OF_TA051 = 172_740;
 
@@ -46,7 +48,8 @@ class OtherClientIT {
     }
 
     private static Batch oneMore(Batch book, String orderId) {
-        List<Order> orders = List.of(Order.plain(orderId, book.orders().get(0).operations()));
+        List<Order> orders =
+                List.of(Order.plain(orderId, book.orders().getFirst().operations()));
         return new Batch("add-" + orderId, book.lineId(), book.asOf(), null, orders, List.of(), List.of(), null);
     }
 

@@ -22,6 +22,9 @@ import org.awaitility.Awaitility;
 
 /** A real schema registry on loopback, which Maven has unpacked. Tests share it, and keep apart by their subjects. */
 public final class Apicurio {
+    /** A class that freezes the registry holds this lock alone; the others hold it to read. */
+    public static final String LOCK = "apicurio";
+
     private static final Path DIR = Path.of("target", "apicurio").toAbsolutePath();
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Cleanup AT_EXIT = new Cleanup();

@@ -30,6 +30,7 @@ public final class Command extends ChildProcess {
     public static Command start(Path parent, Map<String, String> environment, String... arguments) throws IOException {
         Path dir = Files.createTempDirectory(parent, arguments[0]);
         List<String> options = new ArrayList<>(QUICK_START);
+        options.addAll(ClassArchive.options());
         options.add("-Djava.io.tmpdir=" + Files.createDirectory(dir.resolve("tmp")));
         ProcessBuilder builder = Launcher.command(options, List.of(arguments));
         builder.environment().putAll(environment);

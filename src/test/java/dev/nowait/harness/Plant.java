@@ -129,16 +129,24 @@ public final class Plant implements AutoCloseable {
 
     /** Starts a worker and does not wait. */
     public WorkerProcess launchWorker() {
-        WorkerProcess worker = group.launch(jvmOptions);
+        WorkerProcess worker = group.launch(jvmOptions(ClassArchive.options()));
         workers.add(worker);
         return worker;
     }
 
     /** The same in another environment, such as one with another login. {@link #awaitBalance} does not count it. */
     public WorkerProcess launchWorker(Map<String, String> environment) {
-        WorkerProcess worker = WorkerProcess.start(environment, jvmOptions, dir);
+        return launchWorker(environment, ClassArchive.options());
+    }
+
+    WorkerProcess launchWorker(Map<String, String> environment, List<String> archiveOptions) {
+        WorkerProcess worker = WorkerProcess.start(environment, jvmOptions(archiveOptions), dir);
         workers.add(worker);
         return worker;
+    }
+
+    private List<String> jvmOptions(List<String> more) {
+        return Stream.concat(jvmOptions.stream(), more.stream()).toList();
     }
 
     /** Waits until the running workers hold all partitions in even shares. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.harness.ClassArchive;
 import dev.nowait.harness.Command;
 import dev.nowait.harness.Plant;
 import dev.nowait.local.ChildProcess;
@@ -117,6 +118,7 @@ class SettingSourcesIT {
 
     private ChildProcess worker(Map<String, String> environment, String... properties) {
         List<String> options = new ArrayList<>(Command.QUICK_START);
+        options.addAll(ClassArchive.options());
         options.add("-Djava.io.tmpdir=" + dir);
         options.addAll(List.of(properties));
         ProcessBuilder command = Launcher.command(options, List.of("worker")).directory(dir.toFile());
@@ -138,8 +140,8 @@ class SettingSourcesIT {
                         "Authorization",
                         "Basic " + Base64.getEncoder().encodeToString((":" + password).getBytes(UTF_8)))
                 .build();
-        return HttpClient.newHttpClient()
-                .send(request, BodyHandlers.discarding())
-                .statusCode();
+        try (HttpClient http = HttpClient.newHttpClient()) {
+            return http.send(request, BodyHandlers.discarding()).statusCode();
+        }
     }
 }

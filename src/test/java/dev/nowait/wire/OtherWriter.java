@@ -20,6 +20,8 @@ import org.apache.avro.message.RawMessageEncoder;
 
 /** Someone else's producer: plain JSON, written in any schema by Avro's own library. */
 final class OtherWriter {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     private OtherWriter() {}
 
     static Schema schema(String text) {
@@ -29,7 +31,7 @@ final class OtherWriter {
     /** The bare encoding, with no header. */
     static byte[] write(Schema schema, byte[] json) {
         try {
-            return write(schema, datum(schema, new ObjectMapper().readTree(json)));
+            return write(schema, datum(schema, JSON.readTree(json)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

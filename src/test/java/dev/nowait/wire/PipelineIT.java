@@ -14,8 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The Python programs in docs/pipeline.md, run as printed against a worker. */
+@ResourceLock(value = Apicurio.LOCK, mode = ResourceAccessMode.READ)
 class PipelineIT {
     private static final String PYTHON = "/usr/bin/python3";
 
@@ -58,10 +61,12 @@ class PipelineIT {
         try (Plant plant = Plant.open().set("NOWAIT_REGISTRY_URL", registry.url())) {
             plant.startWorker();
             assertThat(run(plant, "registry.py")).contains("oven-2 3000");
-            assertThat(plant.records(plant.settings().schedulesTopic()).get(0).value())
+            assertThat(plant.records(plant.settings().schedulesTopic())
+                            .getFirst()
+                            .value())
                     .startsWith(OtherWriter.framed(
                             registry.ids(plant.settings().schedulesTopic() + "-value")
-                                    .get(0),
+                                    .getFirst(),
                             new byte[0]));
         }
     }

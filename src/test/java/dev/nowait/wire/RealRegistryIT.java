@@ -14,8 +14,11 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceAccessMode;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** The codec against Apicurio. */
+@ResourceLock(value = Apicurio.LOCK, mode = ResourceAccessMode.READ)
 class RealRegistryIT {
     private static final Schema OURS = EventSchema.BATCH.version(1);
     private static final byte[] JSON = BatchJson.write(Samples.BATCH);

@@ -68,7 +68,7 @@ final class InProcessWorker implements AutoCloseable {
         return meters.get(name).counter().count();
     }
 
-    /** What the workers in this JVM have logged since this one began. */
+    /** What this test's workers have logged since this one began. */
     String log() {
         return log.toString();
     }

@@ -15,6 +15,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nowait.harness.Batches;
+import dev.nowait.harness.Heavy;
 import dev.nowait.harness.History.DeadLetter;
 import dev.nowait.harness.Plant;
 import dev.nowait.line.event.Batch;
@@ -52,6 +53,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Input at and past every limit, for a worker with a 512 MB heap. */
+@Heavy
 class LimitsIT {
     private static final EventCodec AVRO = new EventCodec(EventCodec.Format.AVRO, null);
 

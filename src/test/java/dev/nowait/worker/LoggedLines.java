@@ -8,12 +8,17 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 
-/** Collects what the product's classes log in this JVM, until it is closed. */
+/** Collects what the product logs on this test's thread and on those that it starts from now on, until it is closed. */
 final class LoggedLines extends Handler {
+    /** Tests run side by side, and all their workers write to the one logger. */
+    private static final ThreadLocal<Thread> TEST = new InheritableThreadLocal<>();
+
+    private final Thread test = Thread.currentThread();
     private final Logger logger = Logger.getLogger("dev.nowait");
     private final List<String> lines = new CopyOnWriteArrayList<>();
 
     LoggedLines() {
+        TEST.set(test);
         logger.setLevel(Level.INFO);
         logger.setUseParentHandlers(false);
         logger.addHandler(this);
@@ -21,8 +26,10 @@ final class LoggedLines extends Handler {
 
     @Override
     public void publish(LogRecord record) {
-        lines.add(new SimpleFormatter().formatMessage(record)
-                + (record.getThrown() == null ? "" : ": " + record.getThrown()));
+        if (test.equals(TEST.get())) {
+            lines.add(new SimpleFormatter().formatMessage(record)
+                    + (record.getThrown() == null ? "" : ": " + record.getThrown()));
+        }
     }
 
     @Override

@@ -13,8 +13,10 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** A worker and Apicurio. An outage is not bad data, whether the registry is needed for reading or for writing. */
+@ResourceLock(Apicurio.LOCK)
 class RegistryOutageIT {
     private static final String TIMEOUT = "NOWAIT_REGISTRY_HTTP_READ_TIMEOUT_MS";
 
@@ -33,7 +35,7 @@ class RegistryOutageIT {
             plant.awaitSchedule("first");
             Batch framed = add("framed", waiting, "A");
             var record = framed(framed);
-            try (var unused = registry.freeze()) {
+            try (var _ = registry.freeze()) {
                 plant.expect(framed, plant.sendRaw(record).partition());
                 plant.send(add("behind", waiting, "B"));
                 plant.await("the batch to be fetched", () -> worker.gauge("nowait.backlog.bytes") > 0);

@@ -6,8 +6,6 @@ import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import dev.nowait.line.event.Batch;
 import dev.nowait.line.event.LineSetup;
@@ -25,8 +23,7 @@ import java.util.stream.Stream;
  * Short constructors and factories are for new values. A copy made with one would drop the next field in silence, where
  * the canonical constructor stops compiling.
  */
-@AnalyzeClasses(packages = "dev.nowait", importOptions = ImportOption.DoNotIncludeTests.class)
-class CopiesTest {
+class CopyRules {
     private static final List<Class<?>> RECORDS =
             List.of(Batch.class, LineSetup.class, Order.class, Operation.class, Progress.class, Downtime.class);
 
