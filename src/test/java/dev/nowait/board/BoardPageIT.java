@@ -99,7 +99,7 @@ class BoardPageIT {
         browser.settle();
         assertThat(browser.find("#range").getText()).isEqualTo(zoomed);
 
-        browser.find("#changes button").click();
+        browser.click("#changes button");
         browser.await("#details", "rush");
     }
 

@@ -17,6 +17,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -63,6 +64,15 @@ final class Browser implements AutoCloseable {
 
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
+    }
+
+    /** For an element that the page may draw anew between the look and the click. */
+    void click(String selector) {
+        Awaitility.await(selector)
+                .atMost(Plant.PATIENCE)
+                .pollInSameThread()
+                .ignoreException(StaleElementReferenceException.class)
+                .untilAsserted(() -> find(selector).click());
     }
 
     Actions actions() {

@@ -101,6 +101,7 @@ public final class ManagedKafka {
         properties.put(oauth + "server.callback.handler.class", OAuthBearerValidatorCallbackHandler.class.getName());
         properties.put("sasl.oauthbearer.jwks.endpoint.url", tokens.url("/keys"));
         properties.put("sasl.oauthbearer.expected.audience", TokenServer.AUDIENCE);
+        properties.put("sasl.oauthbearer.expected.issuer", TokenServer.ISSUER);
         return properties;
     }
 

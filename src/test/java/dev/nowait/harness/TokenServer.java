@@ -19,6 +19,7 @@ import java.util.Base64;
 /** An OAuth server on loopback for one client. It grants signed tokens for client credentials, and publishes its key. */
 public final class TokenServer implements AutoCloseable {
     public static final String AUDIENCE = "kafka";
+    static final String ISSUER = "token-server";
 
     private final HttpServer server;
     private final KeyPair keys;
@@ -60,8 +61,8 @@ public final class TokenServer implements AutoCloseable {
 
     private String token() {
         long now = Instant.now().getEpochSecond();
-        String claims = "{\"sub\": \"%s\", \"aud\": \"%s\", \"iat\": %d, \"exp\": %d}"
-                .formatted(clientId, AUDIENCE, now, now + 3_600);
+        String claims = "{\"iss\": \"%s\", \"sub\": \"%s\", \"aud\": \"%s\", \"iat\": %d, \"exp\": %d}"
+                .formatted(ISSUER, clientId, AUDIENCE, now, now + 3_600);
         String signed =
                 encode("{\"alg\": \"RS256\", \"kid\": \"1\"}".getBytes(UTF_8)) + "." + encode(claims.getBytes(UTF_8));
         try {
