@@ -95,6 +95,15 @@ public final class Timeline {
         return at(placeOf(use) - 1);
     }
 
+    /** The same, but for one that clashes with it and began later. */
+    public @Nullable Use begunBefore(Use use) {
+        int place = placeOf(use) - 1;
+        while (place >= 0 && uses.get(place).start() > use.start()) {
+            place--;
+        }
+        return at(place);
+    }
+
     /** The use that a single machine is in the middle of at this time, or begins then. */
     public @Nullable Use holderAt(long time) {
         int place = placeAfter(time);
@@ -233,11 +242,13 @@ public final class Timeline {
                 && before != null
                 && before.start() == use.end()
                 && before.order() != use.order()
+                && before.order() != Use.FORGOTTEN
                 && !shop.equipment().isFlowLine();
     }
 
     /** The changeover that a plan shows before a use. One that has happened as it was published stays as it was. */
-    public long shownChangeover(@Nullable Use before, Use use) {
+    public long shownChangeover(Use use) {
+        Use before = begunBefore(use);
         Turnover turnover = turnover(before, use);
         Use.Begun published = use.published();
         boolean happened = published != null

@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class RandomNews {
     private static final List<String> IDS = List.of("A", "B", "C", "D", "E", "F");
 
+    /** The validator cannot follow all that a started order may have become after more amendments in one revision. */
+    private static final int MOST_SENDINGS = 2;
+
+    private final Map<String, Integer> sendings = new HashMap<>();
     private final Random random;
     private final RandomPlant plant;
     private final Map<String, OrderBuilder> lastSent = new HashMap<>();
@@ -52,6 +56,7 @@ final class RandomNews {
             opening.orders().forEach(order -> lastSent.put(order.id(), new OrderBuilder(order)));
             return List.of(opening);
         }
+        sendings.clear();
         List<Batch> folded = new ArrayList<>();
         for (int count = random.nextInt(3) == 0 ? 2 + random.nextInt(3) : 1; count > 0; count--) {
             boolean aims = latest != null && !latest.orders().isEmpty() && random.nextInt(4) < aimed;
@@ -65,7 +70,9 @@ final class RandomNews {
         BatchBuilder batch = new BatchBuilder().asOf(plant.instant(now));
         int what = random.nextInt(6);
         if (what <= 2) {
-            trouble.amendment(latest, lastSent, now).ifPresent(order -> batch.add(versioned(order)));
+            trouble.amendment(latest, lastSent, now)
+                    .filter(order -> maySend(order.built().id()))
+                    .ifPresent(order -> batch.add(versioned(order)));
         }
         if (what >= 2) {
             trouble.addFact(batch, latest, now);
@@ -92,7 +99,7 @@ final class RandomNews {
         for (String id : IDS) {
             if (snapshot && lastSent.containsKey(id) && random.nextInt(4) > 0) {
                 batch.add(lastSent.get(id));
-            } else if (random.nextInt(5) == 0) {
+            } else if (random.nextInt(5) == 0 && maySend(id)) {
                 OrderBuilder order = plant.order(id, now);
                 batch.add(versioned(random.nextInt(12) == 0 ? order.runNext() : order));
             }
@@ -135,5 +142,9 @@ final class RandomNews {
                     random.nextInt(6) > 0 ? down : new Downtime(null, down.start(), down.start()));
         }
         return batch;
+    }
+
+    private boolean maySend(String id) {
+        return sendings.merge(id, 1, Integer::sum) <= MOST_SENDINGS;
     }
 }

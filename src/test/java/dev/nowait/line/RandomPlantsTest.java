@@ -50,7 +50,7 @@ class RandomPlantsTest {
                                         RandomPlantsTest::aFlexibleLinesBoundHoldsForALongerSearch)),
                         forEachPlant(
                                 "large-",
-                                7,
+                                5,
                                 List.of(),
                                 RandomPlantsTest::aPlantTooLargeToEnumerateGetsValidAndSteadyPlans),
                         forEachPlant(

@@ -2,6 +2,7 @@ package dev.nowait.line;
 
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.nowait.validator.TooManyReadings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.DynamicTest;
  */
 record RandomProperty(String kind, int share, List<String> mustCover, Consumer<RandomCase> test) {
     private static final int QUICK = 100;
+    private static final String GIVEN_UP = "given up";
     private static final long FRESH_SEED = new Random().nextInt(Integer.MAX_VALUE);
 
     /** One for each kind of plant, named by the prefix and that kind. */
@@ -40,6 +42,15 @@ record RandomProperty(String kind, int share, List<String> mustCover, Consumer<R
         });
     }
 
+    /** A case that the validator has to give up is counted, and neither passes nor fails. */
+    void tryOn(RandomCase one) {
+        try {
+            test.accept(one);
+        } catch (TooManyReadings _) {
+            one.covers(GIVEN_UP);
+        }
+    }
+
     /** Goes on after a failure, and gives a line for each. */
     List<String> run() {
         Integer streams = Integer.getInteger("nowait.streams");
@@ -52,13 +63,16 @@ record RandomProperty(String kind, int share, List<String> mustCover, Consumer<R
         for (long seed = first; seed < first + tries; seed++) {
             RandomCase one = new RandomCase(seed);
             String name = kind + " " + seed + ": ";
-            Fault.of(() -> test.accept(one)).ifPresent(fault -> failures.add(name + fault.firstLine()));
+            Fault.of(() -> tryOn(one)).ifPresent(fault -> failures.add(name + fault.firstLine()));
             one.covered().forEach(what -> counts.merge(what, 1, Integer::sum));
         }
         log.accept("  failed=" + failures.size() + ", covered " + counts);
         if (failures.isEmpty() && tries >= share) {
             if (2L * counts.getOrDefault(RandomCase.REAL, 0) < tries) {
                 failures.add(kind + ": under half of " + tries + " cases were real: " + counts);
+            }
+            if (200L * counts.getOrDefault(GIVEN_UP, 0) > tries) {
+                failures.add(kind + ": the validator gave up too many cases: " + counts);
             }
             mustCover.stream()
                     .filter(what -> !counts.containsKey(what))

@@ -93,16 +93,15 @@ record Amendment(Entry entry, Order sent, Rules rules) {
     }
 
     private Entry merged(List<Step> listed) {
-        List<Step> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>(listed);
+        for (int index = steps.size() - 1; index >= 0; index--) {
+            if (steps.get(index).was == NEW && precedesBegunWork(steps, index)) {
+                steps.remove(index);
+            }
+        }
         Map<Integer, Integer> moves = new HashMap<>();
-        for (int index = 0; index < listed.size(); index++) {
-            Step step = listed.get(index);
-            if (step.was != NEW) {
-                moves.put(step.was, steps.size());
-            }
-            if (step.was != NEW || !precedesBegunWork(listed, index)) {
-                steps.add(step);
-            }
+        for (int index = 0; index < steps.size(); index++) {
+            moves.put(steps.get(index).was, index);
         }
         Entry next = entry.amendedTo(with(steps.stream().map(Step::operation).toList()), moves);
         next.sent = sent;
@@ -155,7 +154,7 @@ record Amendment(Entry entry, Order sent, Rules rules) {
     private Entry keepingOnlyItsStart(Map<Integer, Integer> pairs) {
         Entry next = entry.amendedTo(sent, pairs);
         next.told = entry.told.ofTheStartAlone(next.told);
-        next.takenAsSent = true;
+        next.takenAsSent = next.owesWarning = true;
         return next;
     }
 

@@ -13,11 +13,14 @@ record AmendmentCheck(Schedule schedule, Ledger ledger, Entry entry, List<Work> 
                 entry.is != Standing.WAITING || entry.order.equals(entry.sent),
                 "a waiting order is not as it was sent",
                 entry);
-        long sureUntil = ledger.assumed.partedApartFrom(entry);
+        long sureUntil = entry.amendedTwice ? ledger.assumed.partedAt : ledger.assumed.partedApartFrom(entry);
         entry.kept.forEach((step, phase) -> {
             Work was = entry.shownWork(step);
             Work now = works.get(step);
-            if (was != null && was.start() < sureUntil && !entry.hasUnknownPast()) {
+            if (was != null
+                    && was.start() < sureUntil
+                    && !entry.hasUnknownPast()
+                    && (entry.was.isOpen() || !entry.amendedTwice)) {
                 require(
                         now.start() == was.start() && ledger.rules.keepsItsMachine(was, now),
                         "an amendment moved work that had begun",

@@ -40,9 +40,13 @@ final class Assumptions {
 
     long closesUntil = ALWAYS;
     private boolean followed;
+    boolean redefinedSinceSchedule;
 
     /** By arrival, the latest time that was reported of each order. */
     final Map<Long, Long> reportedUntil = new HashMap<>();
+
+    /** By arrival, the families that amendments have replaced since the last schedule. */
+    final Map<Long, Set<String>> formerFamilies = new HashMap<>();
 
     Assumptions copy() {
         Assumptions copy = new Assumptions();
@@ -57,10 +61,15 @@ final class Assumptions {
     void passTime(long until, Tracking before, Tracking after) {
         time = Math.max(time, until);
         // Until a schedule is out, the floor follows the old one.
-        redefinedAt = redefinedAt > publishedStart ? time : redefinedAt;
+        redefinedAt = redefinedSinceSchedule ? time : redefinedAt;
         startsUntil = followed ? time : startsUntil;
         closesUntil = before == Tracking.PLAN || after == Tracking.PLAN ? time : closesUntil;
         followed &= after == Tracking.PLAN;
+    }
+
+    void redefine() {
+        redefinedAt = time;
+        redefinedSinceSchedule = true;
     }
 
     void partAt(long moment) {
@@ -87,6 +96,8 @@ final class Assumptions {
         reportedUntil.values().removeIf(until -> until < time - 2 * DAY);
         partedAt = partedByFacts = placesTakenFrom = NEVER;
         partedByAmendment.clear();
+        formerFamilies.clear();
+        redefinedSinceSchedule = false;
         startsUntil = ALWAYS;
         closesUntil = ALWAYS;
     }
@@ -150,10 +161,13 @@ final class Assumptions {
         boolean elsewhere = entry.shown.entrySet().stream()
                 .anyMatch(step -> !rules.eligible(entry.order.operations().get(step.getKey()))
                         .contains(step.getValue().work().machine()));
-        long soonest =
-                elsewhere || entry.told.ofOperations() || (wasClosed && end <= time - DAY) || mayCutShort(entry, start)
-                        ? ALWAYS + 1
-                        : rules.soonestEnd(entry.order, start, true);
+        long soonest = elsewhere
+                        || !entry.told.machines.isEmpty()
+                        || entry.told.ofOperations()
+                        || (wasClosed && end <= time - DAY)
+                        || mayCutShort(entry, start)
+                ? ALWAYS + 1
+                : rules.soonestEnd(entry.order, start, true);
         if (Math.max(soonest, soonestByThePlan(entry)) <= (wasClosed ? time : closesUntil)) {
             standings.add(Standing.ASSUMED_COMPLETED);
         }

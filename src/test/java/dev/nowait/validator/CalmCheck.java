@@ -19,7 +19,10 @@ record CalmCheck(Schedule schedule, Ledger ledger) {
         if (!entry.wasListed()) {
             return;
         }
-        boolean fixed = entry.published.state() != OrderState.PLANNED || planned.state() != OrderState.PLANNED;
+        // A new order is news enough to free one that was frozen only by an order behind it, once that has closed.
+        boolean mayThaw = !ledger.rules.flexible && !ledger.hasNoNewOrder() && entry.is == Entry.Standing.WAITING;
+        boolean fixed =
+                (entry.published.state() != OrderState.PLANNED && !mayThaw) || planned.state() != OrderState.PLANNED;
         for (Work now : Work.of(planned)) {
             Work was = entry.shownWork(now.step());
             require(

@@ -38,11 +38,14 @@ record ChangeoverCheck(Schedule schedule, Ledger ledger, MachineQueue queue, int
         int index = queue.works().indexOf(work);
         List<Visit> last = new ArrayList<>(index < 0 ? List.of() : queue.beforeOrTied(index));
         last.addAll(queue.lastAt(report.at()));
-        Stream<Long> needed = last.stream()
-                .map(visit -> visit.arrival() == entry.arrival && !entry.doubtful
-                        ? 0
-                        : report.rules().changeover(work.stage(), visit.family(), report.family()));
         Assumptions assumed = queue.ledger().assumed;
+        Stream<Long> needed = last.stream()
+                .flatMap(visit -> visit.arrival() == entry.arrival && !entry.doubtful
+                        ? Stream.of(0L)
+                        : Stream.concat(
+                                        Stream.of(visit.family()),
+                                        assumed.formerFamilies.getOrDefault(visit.arrival(), Set.of()).stream())
+                                .map(family -> report.rules().changeover(work.stage(), family, report.family())));
         Work was = entry.shownWork(work.step());
         boolean measuredEarlier = assumed.redefinedAt >= assumed.publishedStart
                 && was != null
@@ -70,7 +73,10 @@ record ChangeoverCheck(Schedule schedule, Ledger ledger, MachineQueue queue, int
         }
         boolean keepsItsLength =
                 shown > least && (underWay || reportedLengths(work.from()).anyMatch(length -> length == shown));
-        if (needed.contains(shown) || keepsItsLength || (shown == 0 && wasDone(least)) || ranAsPublished()) {
+        if (needed.contains(shown)
+                || keepsItsLength
+                || ((shown == 0 || wasPublished()) && wasDone(least))
+                || ranAsPublished()) {
             return null;
         }
         if (shown > Collections.max(needed) || !ledger.isFact(work)) {
@@ -92,6 +98,9 @@ record ChangeoverCheck(Schedule schedule, Ledger ledger, MachineQueue queue, int
             }
             if (visit.arrival() != entry.arrival || entry.doubtful) {
                 needed.add(ledger.rules.changeover(work.stage(), visit.family(), Rules.family(entry.order)));
+                // Work that had ended before its family was amended was changed over to as it was then.
+                entry.familiesLeftBy(work.step())
+                        .forEach(family -> needed.add(ledger.rules.changeover(work.stage(), visit.family(), family)));
             }
         }
         return needed;
@@ -150,6 +159,8 @@ record ChangeoverCheck(Schedule schedule, Ledger ledger, MachineQueue queue, int
         Entry other = ledger.open.get(ahead.orderId());
         return !ahead.orderId().equals(work().orderId())
                 && !other.told.vague
+                && (other.shownWork(ahead.step()) == null
+                        || other.shownWork(ahead.step()).machine().equals(ahead.machine()))
                 && other.told.firstFromEndOf(other.order, ahead.step()) == Told.NONE
                 && reports()
                         .filter(report -> report.sure() && ahead.start() < report.at() && report.at() < ahead.end())

@@ -16,7 +16,7 @@ record CutShortCheck(Schedule schedule, Ledger ledger, Entry entry, PlannedOrder
         for (Work work : works) {
             if (TimesCheck.isShort(schedule, entry, work)) {
                 require(
-                        entry.told.vague || endsAsItsReportsNeed(works, work) || staysCut(work) || gaveWay(work),
+                        entry.hasUnknownPast() || endsAsItsReportsNeed(works, work) || staysCut(work) || gaveWay(work),
                         "wrong duration: work is cut short",
                         work,
                         entry.shownWork(work.step()));
@@ -38,6 +38,7 @@ record CutShortCheck(Schedule schedule, Ledger ledger, Entry entry, PlannedOrder
                                 later.start() == work.start()
                                         || other.arrival == entry.arrival
                                         || other.told.vague
+                                        || other.doubtful
                                         || !other.told.reportOn(later.step())
                                         || !wasAhead(other.shownWork(later.step()), entry.shownWork(work.step()), name),
                                 "work did not wait for the reported work ahead of it",
@@ -64,7 +65,11 @@ record CutShortCheck(Schedule schedule, Ledger ledger, Entry entry, PlannedOrder
 
     private boolean staysCut(Work work) {
         Shown was = entry.shown.get(work.step());
-        return was != null && was.cut() && was.work().end() == work.end();
+        return was != null
+                && was.work().end() == work.end()
+                && (was.cut()
+                        || Stream.of(was.work(), work)
+                                .anyMatch(one -> !ledger.rules.serves(one.machine(), one.stage())));
     }
 
     /** It ends at a reported start on its machine, of work that was not planned ahead of it there. */

@@ -28,6 +28,8 @@ final class Entry {
         }
     }
 
+    private static final int MOST_READINGS = 10_000;
+
     final long arrival;
 
     /** As the line holds it; an amendment of a started order is merged, so that may differ from what was sent. */
@@ -74,6 +76,8 @@ final class Entry {
     /** It was amended since it was published; or it closed at times that no schedule has shown. */
     boolean amended;
 
+    boolean amendedTwice;
+
     /** Whether it was reported, or met by something that needs a warning, since the last schedule. */
     boolean reported;
 
@@ -117,6 +121,7 @@ final class Entry {
         copy.is = is;
         copy.closedAt = closedAt;
         copy.amended = amended;
+        copy.amendedTwice = amendedTwice;
         copy.reported = reported;
         copy.owesWarning = owesWarning;
         copy.doubtful = doubtful;
@@ -128,11 +133,14 @@ final class Entry {
 
     /** The distinct readings among these. */
     static List<Entry> distinct(Stream<Entry> readings) {
-        List<Entry> all = readings.toList();
         Set<List<Object>> seen = new HashSet<>();
-        return all.size() == 1
-                ? all
-                : all.stream().filter(entry -> seen.add(entry.key())).toList();
+        List<Entry> distinct = readings.filter(entry -> seen.add(entry.key()))
+                .limit(MOST_READINGS + 1)
+                .toList();
+        if (distinct.size() > MOST_READINGS) {
+            throw new TooManyReadings(distinct.getFirst().order.id());
+        }
+        return distinct;
     }
 
     private List<Object> key() {
@@ -148,6 +156,7 @@ final class Entry {
     Entry amendedTo(Order amendment, Map<Integer, Integer> moves) {
         Entry next = copy();
         next.order = next.sent = amendment;
+        next.amendedTwice = amended;
         next.amended = true;
         next.told = told.renumbered(moves::get);
         next.shown = Told.renumbered(shown, moves::get);
@@ -168,8 +177,19 @@ final class Entry {
         leaves.keySet()
                 .removeIf(step -> shown.get(step).work().end() > now
                         || shown.get(step).work().start() == now);
+        leaves.replaceAll((step, families) -> mayOverrun(shown.get(step).work(), now)
+                ? Stream.concat(families.stream(), Stream.of(Rules.family(order)))
+                        .collect(Collectors.toSet())
+                : families);
         kept.clear();
         takenAsSent = familyChanged = false;
+    }
+
+    /** Work that ends its chain at the present may not be over, and would then leave the order's present family. */
+    boolean mayOverrun(Work work, long now) {
+        return work.end() == now
+                && !Rules.follows(order, work.step() + 1)
+                && (told.vague || !told.ends.containsKey(work.step()));
     }
 
     @Nullable

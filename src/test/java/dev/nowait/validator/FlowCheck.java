@@ -105,6 +105,7 @@ final class FlowCheck {
                     work);
             require(
                     cleaned
+                            || work.from() < ledger.time()
                             || stages.lastFamilies.get(work.stage()).stream()
                                     .anyMatch(last -> rules.changeover(work.stage(), last, Rules.family(entry.order))
                                             == work.changeover()),
@@ -161,10 +162,20 @@ final class FlowCheck {
                             || !entry.told.changeoverStages.isEmpty()
                             || (ledger.assumed.partedAt < ledger.time()
                                     && !rules.setup.changeovers().isEmpty())
-                            || changeoverHasBegun(entry),
+                            || changeoverHasBegun(entry)
+                            || staysInFrontOfAClosedOrder(entry),
                     "frozen without cause",
                     last);
         }
+    }
+
+    /** Rule 5. With skipped stages, an order may still be waiting when one behind it closes. */
+    private boolean staysInFrontOfAClosedOrder(Entry entry) {
+        return ledger.hasNoNewOrder()
+                && (entry.published.state() == OrderState.FROZEN
+                        || ledger.everyReading()
+                                .anyMatch(other ->
+                                        !other.is.isOpen() && other.wasListed() && other.position > entry.position));
     }
 
     private void noneEscapedTheFreeze(Stages afterFixed) {

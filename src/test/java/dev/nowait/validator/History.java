@@ -149,6 +149,12 @@ final class History {
             Operation operation = order.operations().get(step);
             Work was = entry.shownWork(step);
             Work work = entry.amended ? null : was;
+            for (ReportedChangeover report : told.reportOn(step) ? told.changeovers : List.<ReportedChangeover>of()) {
+                if (report.step() == step && report.machine() != null) {
+                    // Reported work that names no machine is on the one that was changed over for it.
+                    add(report.machine(), entry, step, Long.MIN_VALUE, latest, false);
+                }
+            }
             if (was != null && !rules.flexible && !was.machine().equals(operation.stage())) {
                 // On a line that has become a flow line, open work counts as its stage's.
                 add(operation.stage(), entry, step, was.start(), latest, false);
@@ -156,9 +162,14 @@ final class History {
             if (work != null && work.start() < Math.min(assumed.partedAt, until)) {
                 add(work.machine(), entry, step, work.start(), Math.min(work.lastSecond(), until), true);
             } else if (was != null && ranWherePublished(entry, step, assumed)) {
-                long earliest = Math.min(latest, told.showStart() ? start : was.start());
+                long earliest =
+                        Math.min(entry.was.isOpen() ? latest : entry.closedAt, told.showStart() ? start : was.start());
+                // Work of no length may have run just now, and then on any machine.
+                List<String> anywhere = Rules.fewestSeconds(operation) == 0 ? rules.eligible(operation) : List.of();
+                boolean sure = !entry.doubtful && List.of(was.machine()).containsAll(anywhere);
                 for (String family : entry.familiesLeftBy(step)) {
-                    add(was.machine(), new Visit(entry.arrival, family, earliest, latest, !entry.doubtful, true));
+                    add(was.machine(), new Visit(entry.arrival, family, earliest, latest, sure, true));
+                    anywhere.forEach(machine -> add(machine, new Visit(entry.arrival, family, latest, latest, false)));
                 }
             } else if (onTime) {
                 add(

@@ -143,6 +143,7 @@ final class Ledger {
             entry.was = entry.is;
             entry.replaced = null;
             entry.familyChanged = false;
+            entry.kept.clear();
 
             entry.reported = entry.owesWarning = entry.told.waiting = false;
         });
@@ -170,6 +171,10 @@ final class Ledger {
                                 .allMatch(work -> work.from() >= time()));
     }
 
+    boolean hasNoNewOrder() {
+        return open.values().stream().allMatch(Entry::wasListed);
+    }
+
     /** What an id may stand for, the likeliest first. */
     List<Entry> readings(String orderId) {
         return entries.get(orderId);
@@ -194,7 +199,9 @@ final class Ledger {
         return readings(work.orderId()).stream()
                 .flatMap(entry -> work.end() > time() || work.start() == time()
                         ? Stream.of(Rules.family(entry.order))
-                        : entry.familiesLeftBy(work.step()).stream())
+                        : Stream.concat(
+                                entry.familiesLeftBy(work.step()).stream(),
+                                Stream.of(Rules.family(entry.order)).filter(_ -> entry.mayOverrun(work, time()))))
                 .distinct()
                 .map(family -> new History.Visit(arrival, family, work.start(), work.lastSecond(), true))
                 .toList();
@@ -213,12 +220,6 @@ final class Ledger {
             setupAt = asOf;
         }
         retired &= setup.stages().isEmpty();
-        for (NamedDowntime named : batch.downtimes()) {
-            downtimes.merge(
-                    named.id(),
-                    new Named(named.downtime(), asOf),
-                    (old, given) -> batch.snapshot() && asOf < old.asOf ? old : given);
-        }
         if (!setup.equals(rules.setup)) {
             Rules next = new Rules(setup, List.of());
             downtimes
@@ -226,9 +227,16 @@ final class Ledger {
                     .removeIf(named ->
                             named.downtime.machine() != null && !next.machines.containsKey(named.downtime.machine()));
         }
+        for (NamedDowntime named : batch.downtimes()) {
+            downtimes.merge(
+                    named.id(),
+                    new Named(named.downtime(), asOf),
+                    (old, given) -> batch.snapshot() && asOf < old.asOf ? old : given);
+        }
+
         Rules before = rules;
         assumed.passTime(asOf, (fresh ? setup : before.setup).tracking(), setup.tracking());
-        if (batch.line() != null || !batch.downtimes().isEmpty() || !setup.equals(before.setup)) {
+        if (fresh || batch.line() != null || !batch.downtimes().isEmpty() || !setup.equals(before.setup)) {
             rules = new Rules(
                     setup, downtimes.values().stream().map(Named::downtime).toList());
             noteChanges(before);
@@ -241,8 +249,9 @@ final class Ledger {
                     .forEach(work -> assumed.partAt(Math.max(work.from(), assumed.publishedStart)));
         }
         if (assumed.closesUntil < time()) {
-            all().filter(entry -> entry.was == Standing.STARTED)
-                    .filter(entry -> entry.published.end().getEpochSecond() < time())
+            all().filter(entry -> entry.was == Standing.STARTED
+                            || (entry.wasListed() && (assumed.starts(entry) || entry.told.showStart())))
+                    .filter(entry -> entry.publishedWork().stream().allMatch(work -> work.end() < time()))
                     .forEach(late -> late.publishedWork().forEach(work -> assumed.partAt(work.end())));
         }
     }
@@ -258,15 +267,21 @@ final class Ledger {
         everStopped.addAll(rules.hours.stops);
         if (!rules.setup.equals(before.setup)) {
             assumed.partAt(time());
-            assumed.redefinedAt = before.setup.stages().isEmpty() ? assumed.redefinedAt : time();
+            if (!before.setup.stages().isEmpty()) {
+                assumed.redefine();
+            }
             history.keepOnly(rules.machines.keySet(), time());
         }
     }
 
     private void change(String id, Function<Entry, List<Entry>> outcomes) {
         if (entries.containsKey(id)) {
-            entries.put(
-                    id, Entry.distinct(entries.get(id).stream().map(outcomes).flatMap(List::stream)));
+            List<Entry> known = entries.get(id);
+            List<Entry> sole = known.size() == 1 ? outcomes.apply(known.getFirst()) : List.of();
+            Stream<Entry> all = known.size() == 1
+                    ? sole.stream()
+                    : known.stream().map(outcomes).flatMap(List::stream);
+            entries.put(id, sole.size() == 1 ? sole : Entry.distinct(all));
         } else {
             ignored.add(id);
         }

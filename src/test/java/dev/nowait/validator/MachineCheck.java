@@ -5,6 +5,7 @@ import dev.nowait.shop.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the work on each machine to its capacity and its changeovers. */
@@ -77,11 +78,12 @@ final class MachineCheck {
         return null;
     }
 
-    /** Rule 3: a clash remains only between facts, and warnings name both orders. */
+    /** Rule 3: a clash remains only where a fact brings it about, and warnings name both orders. */
     private @Nullable String clash(List<Work> inside, Work work) {
-        if (!ledger.isFact(work)
-                || !inside.stream()
-                        .allMatch(other -> ledger.isFact(other) || (inside.size() > 1 && beganAsPublished(other)))) {
+        List<Work> all = Stream.concat(inside.stream(), Stream.of(work)).toList();
+        boolean decided = inside.size() == 1 && all.stream().anyMatch(this::isReportedToStartHere);
+        if (all.stream().noneMatch(ledger::isFact)
+                || !all.stream().allMatch(one -> ledger.isFact(one) || (!decided && one.start() < ledger.time()))) {
             return "a machine holds too many " + List.of(inside, work);
         }
         return Warned.of(schedule, "clash", work.orderId())
@@ -90,10 +92,16 @@ final class MachineCheck {
                 : "a clash has no warning " + List.of(inside, work);
     }
 
-    /** A report cannot tell which of the orders in a full room has left. */
-    private boolean beganAsPublished(Work work) {
-        Work was = ledger.open.get(work.orderId()).shownWork(work.step());
-        return was != null && was.start() == work.start() && work.start() < ledger.time();
+    /** Only such a report tells which assumed work has left: not one that implies the start, or leaves the machine open. */
+    private boolean isReportedToStartHere(Work work) {
+        Entry entry = ledger.open.get(work.orderId());
+        return entry.told.starts.containsKey(work.step())
+                && (entry.told.machines.containsKey(work.step())
+                        || entry.shownWork(work.step()) != null
+                        || ledger.rules
+                                        .eligible(entry.order.operations().get(work.step()))
+                                        .size()
+                                == 1);
     }
 
     private boolean mustBeApart(Work last, Work work) {
@@ -101,6 +109,8 @@ final class MachineCheck {
                 && last.start() == work.end()
                 && !last.orderId().equals(work.orderId())
                 && ledger.rules.hasChangeovers(work.machine())
-                && !(ledger.isFact(last) && ledger.isFact(work));
+                && !Stream.of(last, work)
+                        .allMatch(one -> ledger.isFact(one)
+                                || (one.start() < ledger.time() && (ledger.isFact(last) || ledger.isFact(work))));
     }
 }

@@ -5,10 +5,12 @@ import dev.nowait.line.event.Progress;
 import dev.nowait.shop.Order;
 import dev.nowait.validator.Entry.Standing;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,8 @@ record News(
     List<Entry> reported(Progress report, Entry entry) {
         List<Integer> steps = Told.steps(report, entry.order, rules);
         boolean slip = report.startedAt() != null && Rules.up(report.startedAt()) > now.time + Assumptions.DAY;
-        boolean forgotten = entry.retired || (!entry.was.isOpen() && entry.closedAt < now.time - Assumptions.DAY);
+        boolean forgotten = entry.retired
+                || (!entry.was.isOpen() && (entry.closedAt < now.time - Assumptions.DAY || !rules.fits(entry.order)));
         if (steps.isEmpty() || slip || forgotten || entry.cancelledAt != null || overtaken(entry.reportedAt)) {
             return List.of(entry.withWarning());
         }
@@ -71,6 +74,10 @@ record News(
         Entry next = entry.copy();
         next.reportedAt = Math.max(entry.reportedAt, asOf);
         next.reported = true;
+        // It may show that an operation had not ended when the family was amended.
+        next.leaves.replaceAll(
+                (step, families) -> Stream.concat(families.stream(), Stream.of(Rules.family(entry.order)))
+                        .collect(Collectors.toSet()));
         if (report.notStarted()) {
             next.told = new Told();
             next.told.waiting = true;
@@ -95,8 +102,20 @@ record News(
         if (report.changeoverStartedAt() != null) {
             String stage = entry.order.operations().get(step).stage();
             Work was = entry.shownWork(step);
-            String published = was != null && rules.serves(was.machine(), stage) ? was.machine() : null;
+            String published = was != null
+                            && rules.eligible(entry.order.operations().get(step))
+                                    .contains(was.machine())
+                    ? was.machine()
+                    : null;
             String machine = report.machine() != null ? report.machine() : published;
+            if (machine == null
+                    && entry.was.isOpen()
+                    && !entry.told.machines.containsKey(step)
+                    && !entry.told.changeoverStages.contains(stage)
+                    && rules.eligible(entry.order.operations().get(step)).size() > 1) {
+                entry.owesWarning |= sure;
+                return;
+            }
             long at = Rules.up(report.changeoverStartedAt());
             entry.told.add(
                     new ReportedChangeover(step, machine, at, sure, rules, Rules.family(entry.order), Set.of()), stage);
@@ -191,6 +210,7 @@ record News(
                 && entry.published != null
                 && !entry.told.showStart()
                 && entry.published.start().getEpochSecond() >= date;
+        now.formerFamilies.computeIfAbsent(entry.arrival, _ -> new HashSet<>()).add(Rules.family(entry.order));
         Amendment amendment = new Amendment(next, order, rules);
         List<Entry> outcomes = new ArrayList<>();
         if (!standings.equals(Set.of(Standing.WAITING))) {
@@ -200,6 +220,9 @@ record News(
         if (standings.contains(Standing.WAITING) || startedSince) {
             outcomes.addAll(amendment.ofWaiting());
             now.partAt(date);
+            if (!Objects.equals(order.family(), entry.order.family())) {
+                now.redefine();
+            }
         }
         return List.copyOf(outcomes);
     }
@@ -209,7 +232,7 @@ record News(
         long first = date;
         for (Entry outcome : outcomes) {
             if (outcome.takenAsSent || !Objects.equals(outcome.order.family(), entry.order.family())) {
-                now.redefinedAt = now.time;
+                now.redefine();
                 first = Math.min(
                         first,
                         entry.published == null

@@ -19,7 +19,8 @@ record Parting(Progress report, Entry entry, int step, Assumptions now) {
         boolean timed = report.startedAt() != null || report.completedAt() != null;
         boolean onPlan = now.followed()
                 ? !timed || now.starts(entry)
-                : entry.published.end().getEpochSecond() > now.time;
+                : entry.published.end().getEpochSecond() > now.time
+                        && (entry.was != Entry.Standing.WAITING || step == 0);
         boolean changingOver = now.followed() && was.changeover() > 0 && was.from() < now.time;
         return onPlan
                 && (report.machine() == null || report.machine().equals(was.machine()))

@@ -35,7 +35,7 @@ record PastCheck(Schedule schedule, Ledger ledger, Entry entry, List<Work> works
     private void operation(Work work) {
         Told told = entry.told;
         Work was = entry.shownWork(work.step());
-        if (told.reportOn(work.step()) || (entry.takenAsSent && work.step() == 0)) {
+        if (told.reportOn(work.step()) || entry.takenAsSent) {
             return;
         }
         if (told.attest(entry.order, work.step())) {

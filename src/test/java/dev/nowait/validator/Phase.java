@@ -18,11 +18,15 @@ enum Phase {
         List<List<Phase>> ways = List.of(List.of());
         for (int step = 0; step < entry.order.operations().size(); step++) {
             boolean follows = Rules.follows(entry.order, step);
+            boolean attested = entry.told.attest(entry.order, step);
             Set<Phase> phases = of(entry, step, assumed, date);
             List<List<Phase>> longer = new ArrayList<>();
             for (List<Phase> way : ways) {
                 phases.stream()
-                        .filter(phase -> phase == AHEAD || !follows || way.get(way.size() - 1) == ENDED)
+                        .filter(phase -> phase == AHEAD
+                                || !follows
+                                || (phase == BEGUN && attested && way.getLast() == BEGUN)
+                                || way.get(way.size() - 1) == ENDED)
                         .forEach(phase -> longer.add(
                                 Stream.concat(way.stream(), Stream.of(phase)).toList()));
             }
@@ -36,7 +40,7 @@ enum Phase {
         Told told = entry.told;
         Work was = entry.shownWork(step);
         long sureUntil = entry.amended ? assumed.partedAt : assumed.partedApartFrom(entry);
-        boolean asShown = sureUntil >= assumed.time && !entry.amended;
+        boolean asShown = sureUntil >= assumed.time && !entry.amended && !assumed.redefinedSinceSchedule;
         boolean mayBeEarly = told.vague || !entry.was.isOpen() || (entry.reported && told.showStart());
         boolean endsItsChain = !Rules.follows(order, step + 1);
         boolean endsTheOrder = endsItsChain && Rules.isOneChain(order);

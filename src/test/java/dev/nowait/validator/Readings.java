@@ -38,6 +38,7 @@ final class Readings {
                 .anyMatch(entry -> entry.arrival != first.arrival
                         || (planned == null
                                 && !(entry.order.equals(first.order)
+                                        && entry.shown.equals(first.shown)
                                         && entry.told.key().equals(first.told.key()))))) {
             fitting.forEach(entry -> entry.doubtful = true);
         }

@@ -30,4 +30,8 @@ record ReportedChangeover(
     ReportedChangeover measured(String on, Set<Long> seconds) {
         return new ReportedChangeover(step, on, at, sure, rules, family, seconds);
     }
+
+    ReportedChangeover unsure() {
+        return new ReportedChangeover(step, machine, at, false, rules, family, lengths);
+    }
 }

@@ -107,9 +107,11 @@ final class Rules {
         return true;
     }
 
-    /** Work on a machine that has left the set-up, or its stage, may be shown on any other. */
+    /** Work on a machine that has left the set-up, or its stage, may be shown on any other, and the other way round. */
     boolean keepsItsMachine(Work was, Work now) {
-        return was.machine().equals(now.machine()) || !serves(was.machine(), was.stage());
+        return was.machine().equals(now.machine())
+                || !serves(was.machine(), was.stage())
+                || !serves(now.machine(), now.stage());
     }
 
     boolean hasChangeovers(String machine) {

@@ -30,7 +30,9 @@ final class SlackCheck {
 
     void check() {
         boolean familiesKnown = ledger.rules.setup.changeovers().isEmpty()
-                || (all.stream().noneMatch(work -> work.start() == work.end())
+                || (all.stream()
+                                .noneMatch(work ->
+                                        work.start() == work.end() || Warned.of(schedule, "clash", work.orderId()))
                         && ledger.rules.machines.keySet().stream()
                                 .allMatch(machine ->
                                         ledger.history.last(machine, List.of()).size() == 1));

@@ -176,14 +176,18 @@ final class TimesCheck {
 
     /** What began before any fact parted from the plan stays; what is only assumed never moves to an earlier time. */
     private void keepsItsPast() {
-        long parted = ledger.assumed.partedAt;
+        long parted = ledger.assumed.partedAt == Assumptions.NEVER
+                ? Assumptions.NEVER
+                : Math.min(ledger.assumed.partedAt, ledger.time());
         entry.shown.forEach((step, shown) -> {
             Work before = shown.work();
             Work now = works.get(step);
             if (!entry.amended || (entry.was.isOpen() && !entry.takenAsSent)) {
                 require(
                         before.start() >= parted
-                                || (now.start() == before.start() && rules.keepsItsMachine(before, now)),
+                                || (now.start() == before.start()
+                                        && (rules.keepsItsMachine(before, now)
+                                                || now.machine().equals(entry.told.machines.get(step)))),
                         "started work moved",
                         before,
                         now);

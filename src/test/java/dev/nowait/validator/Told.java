@@ -86,6 +86,7 @@ final class Told {
     void add(ReportedChangeover report, String stage) {
         changeoverStages.add(stage);
         changeovers.removeIf(old -> report.sure() && old.step() == report.step() && old.at() != report.at());
+        changeovers.replaceAll(old -> old.step() == report.step() && !report.sure() ? old.unsure() : old);
         changeovers.add(report);
     }
 
@@ -103,6 +104,8 @@ final class Told {
         }
         if (report.machine() != null && (report.startedAt() != null || report.completedAt() != null)) {
             machines.put(step, report.machine());
+            changeovers.replaceAll(
+                    old -> old.step() == step && !report.machine().equals(old.machine()) ? old.unsure() : old);
         }
         vague |= completedAt != null
                 && Stream.concat(starts.values().stream(), ends.values().stream())

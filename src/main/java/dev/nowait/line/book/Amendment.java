@@ -58,7 +58,7 @@ final class Amendment {
         }
         Booking amended = booking.amendedTo(
                 sent, order, amendment.sources.stream().mapToInt(step -> step).toArray(), asOf);
-        return Objects.equals(lot.order().family(), sent.family()) ? amended : amendment.withFormerFamily(amended);
+        return amendment.withFormerFamily(amended);
     }
 
     private void merge() {
@@ -112,7 +112,7 @@ final class Amendment {
     /** What ties it to the steps before it stays, and so does its time if it has ended, and its wait if that is over. */
     private Operation asItRuns(int step, Operation given) {
         Operation old = lot.order().operations().get(step);
-        boolean waited = step + 1 < lot.routing().steps() && follows(step + 1) && hasBegun(step + 1);
+        boolean waited = hasEnded(step) && step + 1 < lot.routing().steps() && follows(step + 1) && hasBegun(step + 1);
         return old.amended(hasEnded(step) ? old : given, waited ? old : given);
     }
 
@@ -122,15 +122,16 @@ final class Amendment {
         Reports reports = amended.reports();
         for (int step = 0; step < merged.size(); step++) {
             int source = sources.get(step);
-            if (source != StepMatch.NONE && hasEnded(source)) {
-                String stage = merged.get(step).stage();
-                String former = lot.family(source, true);
-                boolean worse = equipment.longestChangeoverFrom(stage, former)
-                        > equipment.longestChangeoverFrom(stage, sent.family());
-                reports = reports.replacing(step, reports.of(step).leaving(worse ? former : null));
-            }
+            String stage = merged.get(step).stage();
+            String former = source != StepMatch.NONE && hasEnded(source) ? lot.familyLeftBy(source) : sent.family();
+            boolean worse = equipment.longestChangeoverFrom(stage, former)
+                    > equipment.longestChangeoverFrom(stage, sent.family());
+            boolean settled = former != null
+                    && former.equals(reports.of(step).family())
+                    && Objects.equals(lot.order().family(), sent.family());
+            reports = reports.replacing(step, reports.of(step).leaving(worse || settled ? former : null));
         }
-        if (equipment.changeovers().longest() > 0) {
+        if (equipment.changeovers().longest() > 0 && !Objects.equals(lot.order().family(), sent.family())) {
             book.warnings.about(lot.id(), "has changed its family after it started; check the changeovers around it");
         }
         return amended.with(reports);
@@ -152,6 +153,7 @@ final class Amendment {
                         && published.end() < book.clock.publishedStart()
                         && published.start() == lot.placement().get(step).start()
                 : lot.placement().get(step).end() <= book.clock.now();
-        return lot.reports().of(step).end() != null || (hasBegun(step) && assumed);
+        Long reported = lot.reports().of(step).end();
+        return reported != null ? reported <= book.clock.now() : hasBegun(step) && assumed;
     }
 }

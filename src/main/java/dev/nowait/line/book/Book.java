@@ -149,7 +149,7 @@ public final class Book {
             for (int step = 0; lot.hasStarted() && step < lot.routing().steps(); step++) {
                 PlacedOperation placed = lot.placement().get(step);
                 if (lot.reaches(placed.start())) {
-                    LastUse use = new LastUse(placed.machine(), lot.family(step, true), placed.start(), placed.end());
+                    LastUse use = new LastUse(placed.machine(), lot.familyLeftBy(step), placed.start(), placed.end());
                     lastUses.merge(use.machine(), use, (known, added) -> known.isAfter(added) ? known : added);
                 }
             }

@@ -48,7 +48,9 @@ final class ChangeoverLengths {
                 String stage = lot.routing().claim(step).stage();
                 Timeline timeline = timelines.of(Objects.requireNonNullElse(report.machine(), stage));
                 Use before = timeline.lastBegunBy(report.changeoverStart());
-                while (before != null && before.order() == index && before.step() >= step) {
+                while (before != null
+                        && before.order() == index
+                        && before.start() >= lot.placement().get(step).start()) {
                     before = timeline.before(before);
                 }
                 long seconds =

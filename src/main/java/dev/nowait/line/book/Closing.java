@@ -89,7 +89,11 @@ public final class Closing {
             Lot lot = plan.lots().get(index);
             Booking booking = ChangeoverLengths.settled(index, lot, plan.timelines());
             if (next.bookings.containsKey(lot.id())) {
-                bookings.add(booking.publishedAs(lot.placement(), lot.closedAs(), book.clock.now()));
+                bookings.add(booking.publishedAs(
+                        lot.placement(),
+                        lot.closedAs(),
+                        step -> step < lot.routing().steps()
+                                && lot.isOver(step, lot.placement().get(step), book.clock.now())));
                 earliest = Math.min(earliest, lot.start());
             }
         }

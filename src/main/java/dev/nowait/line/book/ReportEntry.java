@@ -77,8 +77,13 @@ final class ReportEntry {
                     booking.id(), "has no operation " + describe(report) + ", so its progress report was ignored");
             return reports;
         }
-        return with(
-                booking, step, new OfOperation(start, end, machineOf(booking, step, report), changeover, null, null));
+        OfOperation told = new OfOperation(start, end, machineOf(booking, step, report), changeover, null, null);
+        if (changeover != null && told.machine() == null && reports.of(step).machine() == null) {
+            book.warnings.about(
+                    booking.id(), "has no machine yet, so its changeover was ignored; report it with the machine");
+            told = OfOperation.NONE.timed(start, end);
+        }
+        return with(booking, step, told);
     }
 
     /** Of two times that cannot both be true, the one that was told last counts. */
@@ -163,7 +168,7 @@ final class ReportEntry {
                 book.equipment.routing(booking.order()).claim(step).machines();
         return planned != null && choices.contains(planned.machine())
                 ? planned.machine()
-                : choices.isEmpty() ? null : choices.get(0);
+                : choices.size() == 1 ? choices.getFirst() : null;
     }
 
     private static String describe(Progress report) {

@@ -4,6 +4,7 @@ import dev.nowait.line.check.Breach.Kind;
 import dev.nowait.line.replay.Lot;
 import dev.nowait.line.replay.Plan;
 import dev.nowait.shop.Claim;
+import dev.nowait.shop.Equipment;
 import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Shop;
 import dev.nowait.shop.Span;
@@ -96,12 +97,16 @@ public final class PlanCheck {
                 note(Kind.CLASH, use, new Span(use.start(), use.end()), other);
             }
             PlacedOperation was = plan.lots().get(use.order()).published().get(use.step());
-            boolean judged = known || was == null || was.start() != use.start();
+            boolean judged = known
+                    || !plan.lots().get(use.order()).placement().get(use.step()).equals(was);
             if (judged && !timeline.isRoom()) {
                 changeover(timeline, timeline.at(place - 1), use, other == null && !use.started());
             }
+            if (judged && use.started() && (!known || (other != null && other.order() == Use.FORGOTTEN))) {
+                afterUnknownWork(timeline, use);
+            }
             if (judged && other != null) {
-                changeover(timeline, other.start() <= use.start() ? other : null, use, false);
+                changeover(timeline, other.start() <= use.start() ? other : timeline.begunBefore(use), use, false);
                 changeover(timeline, timeline.at(Math.min(place, timeline.placeAfter(use.start())) - 1), use, false);
             }
         }
@@ -111,6 +116,17 @@ public final class PlanCheck {
         long seconds = timeline.changeover(before, use);
         if ((seconds > 0 || evenOfNoLength) && timeline.delayBehind(before, use, false) > 0) {
             note(Kind.CHANGEOVER, use, new Span(use.start() - seconds, use.start()), before);
+        }
+    }
+
+    /** What was on the machine before it is forgotten, so it may have needed the longest changeover. */
+    private void afterUnknownWork(Timeline timeline, Use use) {
+        Equipment equipment = shop.equipment();
+        long seconds = equipment.changesOver(timeline.machine())
+                ? equipment.longestChangeoverInto(use.placed().stage(), use.family())
+                : 0;
+        if (seconds > plan.lots().get(use.order()).placement().get(use.step()).changeover()) {
+            note(Kind.CHANGEOVER, use, new Span(use.start() - seconds, use.start()), null);
         }
     }
 

@@ -47,6 +47,11 @@ public record Batch(
                 batchId, lineId, asOf, other, orders, cancelled, progress, timeLimitMs, downtimes, snapshot, retire);
     }
 
+    public Batch withOrders(List<Order> others) {
+        return new Batch(
+                batchId, lineId, asOf, line, others, cancelled, progress, timeLimitMs, downtimes, snapshot, retire);
+    }
+
     public Batch withTimeLimitMs(@Nullable Long other) {
         return new Batch(batchId, lineId, asOf, line, orders, cancelled, progress, other, downtimes, snapshot, retire);
     }

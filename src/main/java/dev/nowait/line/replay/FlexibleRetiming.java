@@ -57,6 +57,10 @@ final class FlexibleRetiming {
                 waiting.add(index);
             }
         }
+        if (waiting.stream().allMatch(index -> isUndisturbed(lots.get(index)))) {
+            waiting.forEach(index -> book(index, lots.get(index)));
+            return;
+        }
         waiting.sort(Comparator.comparingLong(index -> rank(lots.get(index))));
         List<Integer> others = new ArrayList<>();
         for (int index : waiting) {
@@ -76,6 +80,14 @@ final class FlexibleRetiming {
             long from = lot.mayFollowPlan() ? lot.publishedStart() : premises.now();
             book(index, slide.stays(index, lot) ? lot : refitted(index, lot, from));
         }
+    }
+
+    /** No news, no change. */
+    private boolean isUndisturbed(Lot lot) {
+        return premises.partsAt() == News.NONE
+                && !jumpsTheQueue(lot)
+                && lot.start() >= premises.now()
+                && (lot.placement().firstNeeded() >= premises.now() || premises.isUnderWay(lot));
     }
 
     private static long rank(Lot lot) {
@@ -132,7 +144,7 @@ final class FlexibleRetiming {
         slide.book(index, lot);
         for (int step = 0; timetable != null && step < lot.routing().steps(); step++) {
             Use use = premises.use(index, lot, step, lot.placement().get(step), true);
-            timetable.hold(use, timelines.of(use).heldFrom(timelines.of(use).before(use), use));
+            timetable.hold(timelines.of(use), use);
         }
     }
 

@@ -15,10 +15,12 @@ import java.util.Objects;
 final class FlowRetiming {
     private final List<Lot> lots;
     private final Premises premises;
+    private final boolean quiet;
 
     private FlowRetiming(List<Lot> lots, Premises premises) {
         this.lots = lots;
         this.premises = premises;
+        quiet = premises.partsAt() == News.NONE && lots.stream().allMatch(lot -> lot.placed() != null);
     }
 
     /** Corrects the sequence, and places the lots that are frozen, in that list. */
@@ -43,7 +45,7 @@ final class FlowRetiming {
             count = index == begun ? windowCount(begun, timelines) : count;
             if (index < count && lots.get(index).isWaiting()) {
                 Lot lot = earliest(index, slide, turns, timelines).as(OrderState.FROZEN, null);
-                if (followsLaterLot(index, lot, timelines)) {
+                if (followsLaterLot(index, lot, begun)) {
                     FlowSequence.moveStartedAhead(lots, index);
                     freeze();
                     return;
@@ -56,7 +58,7 @@ final class FlowRetiming {
             }
             if (index < count && timed.get(index).state() != OrderState.PLANNED) {
                 turns.pass(timed.get(index));
-                frozen = timed.get(index).hasStarted() && timed.get(index).isOpen() ? index + 1 : frozen;
+                frozen = timed.get(index).hasStarted() && counts(timed.get(index)) ? index + 1 : frozen;
             }
         }
         Collections.copy(lots, timed.subList(0, frozen));
@@ -87,26 +89,28 @@ final class FlowRetiming {
         return false;
     }
 
-    private boolean followsLaterLot(int index, Lot lot, Timelines timelines) {
-        for (int step = 0; step < lot.routing().steps(); step++) {
-            Use use = premises.use(index, lot, step, lot.placement().get(step), true);
-            Use before = timelines.of(use).before(use);
-            if (before != null
-                    && before.order() > index
-                    && lots.get(before.order()).isOpen()) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether a stage serves it behind an open lot that has started, and that it should precede. */
+    private boolean followsLaterLot(int index, Lot lot, int begun) {
+        return lots.subList(Math.min(index + 1, begun), begun).stream()
+                .filter(later -> later.hasStarted() && later.isOpen())
+                .flatMap(later -> later.placement().operations().stream())
+                .anyMatch(other -> lot.placement().operations().stream()
+                        .anyMatch(own -> own.machine().equals(other.machine())
+                                && Use.of(1, 0, other).isBefore(Use.of(0, 0, own))));
     }
 
-    /** The length of the sequence up to the last open lot that has begun in any way, or must run next. */
+    /** The length of the sequence up to the last lot that has begun in any way, or must run next. */
     private int begunCount() {
         int count = lots.size();
-        while (count > 0 && !(lots.get(count - 1).isOpen() && hasBegun(lots.get(count - 1)))) {
+        while (count > 0 && !(counts(lots.get(count - 1)) && hasBegun(lots.get(count - 1)))) {
             count--;
         }
         return count;
+    }
+
+    /** With no news, the lots in front of one that has closed stay frozen. */
+    private boolean counts(Lot lot) {
+        return lot.isOpen() || (quiet && lot.hasStarted() && lot.start() < premises.now());
     }
 
     private boolean hasBegun(Lot lot) {

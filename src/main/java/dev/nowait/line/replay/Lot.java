@@ -6,7 +6,6 @@ import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Reports.OfOperation;
 import dev.nowait.shop.Claim;
-import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Order;
 import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param published the latest schedule's place for each step; null for one that it did not hold
  * @param known the reports that the latest schedule knew
+ * @param wasStarted whether that schedule had it as started
  * @param placed null for an order that no plan has held and no report has started
  * @param closedAs null if it is open
  */
@@ -30,12 +30,13 @@ public record Lot(
         Routing routing,
         List<@Nullable PlacedOperation> published,
         Reports known,
+        boolean wasStarted,
         @Nullable Placement placed,
         OrderState state,
         @Nullable CloseReason closedAs) {
 
     /** Waiting where it was published. If its rules do not allow that, it is laid out anew from the same start. */
-    static Lot of(Booking booking, Reports former, Equipment equipment) {
+    static Lot of(Booking booking, Reports former, Facts facts) {
         Booking.Published was = booking.published();
         Reports known = was == null || booking.isAsPublished()
                 ? former
@@ -44,11 +45,17 @@ public record Lot(
                                 .map(was::source)
                                 .toArray(),
                         was.placement().start());
-        Routing routing = equipment.routing(booking.order());
+        Routing routing = facts.equipment().routing(booking.order());
         List<@Nullable PlacedOperation> published = booking.publishedOperations();
         Placement placement = was == null ? null : was.placement();
-        Lot lot = new Lot(booking, routing, published, known, placement, OrderState.PLANNED, null);
-        return placement == null || routing.allows(placement) ? lot : lot.at(lot.laidOut(placement.start(), false));
+        boolean wasStarted =
+                placement != null && placement.start() < facts.clock().publishedStart();
+        Lot lot = new Lot(booking, routing, published, known, wasStarted, placement, OrderState.PLANNED, null);
+        if (placement == null || routing.allows(placement)) {
+            return lot;
+        }
+        PlacedOperation first = published.getFirst();
+        return lot.at(lot.laidOut(first == null ? placement.start() : first.start(), false));
     }
 
     /** With no wait or stretch, on its published machines, with their changeovers, or on those that are being changed over to it. */
@@ -80,11 +87,11 @@ public record Lot(
     }
 
     public Lot at(Placement placement) {
-        return new Lot(booking, routing, published, known, placement, state, closedAs);
+        return new Lot(booking, routing, published, known, wasStarted, placement, state, closedAs);
     }
 
     Lot as(OrderState other, @Nullable CloseReason reason) {
-        return new Lot(booking, routing, published, known, placed, other, reason);
+        return new Lot(booking, routing, published, known, wasStarted, placed, other, reason);
     }
 
     /** Started then, with its other operations still to be timed. */
@@ -182,6 +189,7 @@ public record Lot(
         return first != null
                 && first.start() == publishedStart()
                 && (booking.isAsPublished()
+                        || wasStarted
                         || booking.changedAt() > first.start()
                         || routing.claim(0).machines().contains(first.machine()))
                 && !reports().waiting()
@@ -207,10 +215,16 @@ public record Lot(
         return reports().operations().values().stream().anyMatch(report -> report.changeoverStart() != null);
     }
 
-    /** What a step leaves on its machine. Only one that has ended can have been of a family that the order no longer has. */
-    public @Nullable String family(int step, boolean ended) {
+    /** What a step that has ended left on its machine, which may be a family that the order no longer has. */
+    public @Nullable String familyLeftBy(int step) {
         String former = reports().of(step).family();
-        return former != null && ended ? former : order().family();
+        return former != null ? former : order().family();
+    }
+
+    /** Whether a step with this place is over. A final one that lasts until now may only be overrunning. */
+    public boolean isOver(int step, PlacedOperation place, long now) {
+        boolean mayOverrun = routing.isFinal(step) && reports().of(step).end() == null && leftAt() > now;
+        return place.hasEndedBy(mayOverrun && place.end() > booking.changedAt() ? now - 1 : now);
     }
 
     /** The step with which it ends. */
@@ -236,5 +250,23 @@ public record Lot(
     Lot settled(PlantClock clock) {
         CloseReason unstarted = reports().cancelledAt() == null ? null : CloseReason.CANCELLED;
         return as(state, hasStarted() ? closing(placement().end(), clock) : unstarted);
+    }
+
+    /** Whether an amendment has given a length to a step that was published with none. */
+    boolean hasGrownFromAnInstant(int step) {
+        PlacedOperation was = published.get(step);
+        return was != null && was.seconds() == 0 && was.start() < booking.changedAt() && takesOtherTime(step);
+    }
+
+    /** Whether a step had begun as published before this time. One that had no length goes ahead of all else then. */
+    boolean hadBegunBy(int step, long time) {
+        PlacedOperation was = published.get(step);
+        return was != null
+                && (was.start() < time || (was.start() == time && start() <= time && hasGrownFromAnInstant(step)));
+    }
+
+    boolean hasNewFamily() {
+        return booking.published() != null
+                && !Objects.equals(booking.published().order().family(), order().family());
     }
 }

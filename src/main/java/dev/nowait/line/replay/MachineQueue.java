@@ -76,9 +76,10 @@ final class MachineQueue {
         return !expected.isEmpty() && expected.first().turnOn(machine) < visit.turnOn(machine);
     }
 
-    /** By when the next attested visit must have come and gone. */
-    long nextDeadline() {
-        return unplaced.isEmpty() ? Visit.OPEN : unplaced.first().deadline;
+    /** When a visit that is tried at this time, and would last until that one, must try again to let attested work pass. */
+    long retryAt(long time, long end) {
+        Visit next = unplaced.isEmpty() ? null : unplaced.first();
+        return next == null || next.deadline <= time || next.latestStart >= end ? Visit.OPEN : next.deadline;
     }
 
     /** Gives the visits that have waited for this one alone. */

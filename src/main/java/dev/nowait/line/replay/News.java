@@ -2,6 +2,7 @@ package dev.nowait.line.replay;
 
 import dev.nowait.line.event.Tracking;
 import dev.nowait.line.state.Booking;
+import dev.nowait.line.state.LastUse;
 import dev.nowait.line.state.Reports;
 import dev.nowait.line.state.Reports.OfOperation;
 import dev.nowait.shop.Downtime;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,7 @@ final class News {
             noteReports(index, lots.get(index));
         }
         noteDowntimes();
+        noteForgottenWork();
         if (facts.hasNewSetup()) {
             partAt(facts.clock().now());
         }
@@ -123,6 +126,20 @@ final class News {
         removed.values().forEach(span -> partAt(span.start()));
     }
 
+    /** An order whose id is used again is forgotten at once, though reports may just have moved its work. */
+    private void noteForgottenWork() {
+        Set<LastUse> uses = new HashSet<>(facts.lastUses());
+        uses.removeAll(Set.copyOf(facts.published().lastUses()));
+        for (Booking booking :
+                uses.isEmpty() ? List.<Booking>of() : facts.published().bookings()) {
+            for (PlacedOperation was :
+                    Objects.requireNonNull(booking.published()).placement().operations()) {
+                uses.removeIf(use -> use.machine().equals(was.machine()) && use.entry() == was.start());
+            }
+        }
+        uses.forEach(use -> partAt(use.entry()));
+    }
+
     /** An amendment counts from its own time, or from the first published time that it changes. */
     private void noteAmendment(int index, Lot lot) {
         Booking.Published published = lot.booking().published();
@@ -140,14 +157,12 @@ final class News {
                                 .map(lag ->
                                         new Lag(published.source(lag.step()), lag.fromEnd(), lag.least(), lag.most()))
                                 .toList());
-                time = Math.min(
-                        time,
-                        !tiedAlike
-                                ? was.start()
-                                : lot.takesOtherTime(step) ? Math.max(was.end(), was.start() + 1) : time);
+                time = Math.min(time, !tiedAlike ? was.start() : lot.takesOtherTime(step) ? was.end() : time);
             }
         }
-        long started = lot.booking().changedAt() > lot.start() ? lot.start() + 1 : Long.MIN_VALUE;
+        long started = lot.booking().changedAt() > lot.start()
+                ? lot.start() + (lot.hasGrownFromAnInstant(0) ? 0 : 1)
+                : Long.MIN_VALUE;
         note(index, Math.min(Math.max(time, started), facts.clock().now()), true);
     }
 
@@ -165,17 +180,21 @@ final class News {
                 note(index, Math.min(lot.start(), ofStart(lot, 0, start)), start != lot.start());
             }
         }
+        reports.operations().forEach((step, report) -> noteOperation(index, lot, step, report));
         Booking.Published was = lot.booking().published();
         if (was == null) {
             return;
         }
-        reports.operations().forEach((step, report) -> noteOperation(index, lot, step, report));
 
         long end = was.placement().end();
         long lastExit = Math.min(end, end - lot.routing().tail(lot.lastStep()));
         if (reports.completedAt() != null) {
             boolean agrees = lastsUntilCompletion(lot, facts) ? end == lot.leftAt() : end <= lot.leftAt();
-            note(index, Math.min(lastExit, lastExit + lot.leftAt() - end), !agrees && lot.isNewlyReported());
+            long exit = Math.min(lastExit, lastExit + lot.leftAt() - end);
+            note(
+                    index,
+                    countedBack(lot, exit, lot.leftAt(), end, lot.routing().length()),
+                    !agrees && lot.isNewlyReported());
         } else if (reports.cancelledAt() != null) {
             note(index, lot.leftAt(), lot.isNewlyReported() && lot.start() < lot.leftAt() && lot.leftAt() < end);
         } else if ((reports.showStart() || isAssumed(lot)) && overruns(lot, end, facts)) {
@@ -187,7 +206,8 @@ final class News {
         PlacedOperation was = lot.published().get(step);
         boolean news = lot.isNewlyReported(step);
         if (was == null) {
-            note(index, Math.min(lot.publishedStart() + 1, report.firstTime()), news);
+            long first = Math.min(report.firstTime(), Objects.requireNonNullElse(report.changeoverStart(), NONE));
+            note(index, Math.min(lot.publishedStart(), first - 1) + 1, news);
             return;
         }
         boolean elsewhere = report.machine() != null && !report.machine().equals(was.machine());
@@ -218,7 +238,7 @@ final class News {
         }
         if (lot.isNewlyChangedOver(step)
                 && report.changeoverStart() != null
-                && (elsewhere || report.changeoverStart() != was.changeoverStart())) {
+                && (elsewhere || report.changeoverStart() != was.changeoverStart() || was.changeover() == 0)) {
             note(index, Math.min(report.changeoverStart(), was.start()), true);
         }
     }

@@ -6,7 +6,6 @@ import dev.nowait.line.state.LineState;
 import dev.nowait.shop.PlacedOperation;
 import dev.nowait.shop.Placement;
 import dev.nowait.shop.Shop;
-import dev.nowait.shop.Timeline;
 import dev.nowait.shop.Timelines;
 import dev.nowait.shop.Use;
 import java.util.ArrayList;
@@ -42,7 +41,7 @@ public final class Plan {
         for (Booking booking : state.bookings()) {
             boolean started = booking.closedAs() != null || booking.hasStartedBy(premises.now());
             OrderState waiting = frozen.contains(booking.id()) ? OrderState.FROZEN : OrderState.PLANNED;
-            lots.add(Lot.of(booking, booking.reports(), premises.facts().equipment())
+            lots.add(Lot.of(booking, booking.reports(), premises.facts())
                     .at(Objects.requireNonNull(booking.published()).placement())
                     .as(started ? OrderState.STARTED : waiting, booking.closedAs()));
         }
@@ -62,9 +61,9 @@ public final class Plan {
         List<PlacedOperation> shown = new ArrayList<>();
         for (PlacedOperation placed : lot.placement().operations()) {
             Use use = premises.use(index, lot, shown.size(), placed, true);
-            Timeline timeline = timelines.of(use);
+
             boolean reached = !lot.hasStarted() || lot.reaches(placed.start());
-            shown.add(placed.withChangeover(reached ? timeline.shownChangeover(timeline.before(use), use) : 0));
+            shown.add(placed.withChangeover(reached ? timelines.of(use).shownChangeover(use) : 0));
         }
         return lot.at(new Placement(shown, lot.placement().end()));
     }

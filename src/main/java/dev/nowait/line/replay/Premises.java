@@ -101,29 +101,24 @@ record Premises(Facts facts, Shop shop, long partsAt, boolean trusting) {
     Use use(int index, Lot lot, int step, PlacedOperation placed, boolean mayHaveBegun) {
         PlacedOperation was = lot.published().get(step);
         Use.Begun reported = lot.reports().of(step).changeoverOn(placed.machine());
+        String family = lot.isOver(step, placed, now())
+                ? lot.familyLeftBy(step)
+                : lot.order().family();
         if (was == null || !was.machine().equals(placed.machine())) {
-            return new Use(
-                    index,
-                    step,
-                    lot.family(step, placed.hasEndedBy(now())),
-                    placed,
-                    lot.hasStarted(),
-                    reported,
-                    null,
-                    false);
+            return new Use(index, step, family, placed, lot.hasStarted(), reported, null, false);
         }
         boolean followed = lot.hasStarted()
                 || (lot.mayFollowPlan() && (facts.followsPlan() || lot.start() < clock().followedUntil()));
         Use.Begun published = mayHaveBegun && followed
                 ? new Use.Begun(clock().actedOnFrom(was.changeoverStart()), was.changeover())
                 : null;
-        boolean redefined = was.start() < now() && (!lot.booking().isAsPublished() || facts.hasNewSetup());
+        boolean redefined = was.start() < now() && (lot.hasNewFamily() || facts.hasNewSetup());
         boolean vouched = placed.start() == was.start()
                 && (trusting || redefined || was.start() < Math.max(clock().publishedStart(), partsAt));
         return new Use(
                 index,
                 step,
-                lot.family(step, placed.hasEndedBy(now())),
+                family,
                 vouched ? placed.withChangeover(was.changeover()) : placed,
                 lot.hasStarted(),
                 reported,

@@ -122,10 +122,8 @@ final class Projection {
             book(visit, use.start() > Math.max(visit.time, visit.latestStart) ? latestUse(visit, own) : use);
             return true;
         }
-        long retryAt = visit.time < now && use.start() >= now ? now : Visit.OPEN;
-        if (queue.nextDeadline() > visit.time && queue.nextDeadline() < use.end()) {
-            retryAt = Math.min(retryAt, queue.nextDeadline());
-        }
+        long retryAt = Math.min(
+                visit.time < now && use.start() >= now ? now : Visit.OPEN, queue.retryAt(visit.time, use.end()));
         long served = retryAt == Visit.OPEN && !timelines.of(use).isRoom() ? use.end() : use.start();
         queue.servedUpTo = Math.max(queue.servedUpTo, Math.min(retryAt, served));
         if (retryAt == Visit.OPEN) {
@@ -209,6 +207,10 @@ final class Projection {
             if (delay == 0) {
                 return use;
             }
+            // Where it was published, it may need less of a changeover.
+            delay = visit.turnOn(machine) > start && visit.turnOn(machine) != Visit.OPEN
+                    ? Math.min(delay, visit.turnOn(machine) - start)
+                    : delay;
         }
     }
 

@@ -56,7 +56,7 @@ public final class Replay {
         }
         List<Lot> waiting = new ArrayList<>();
         for (Booking booking : facts.bookings()) {
-            waiting.add(Lot.of(booking, known.getOrDefault(booking.arrival(), Reports.NONE), facts.equipment()));
+            waiting.add(Lot.of(booking, known.getOrDefault(booking.arrival(), Reports.NONE), facts));
         }
         if (waiting.stream().noneMatch(Replay::hasHistory)) {
             return waiting;
@@ -105,7 +105,9 @@ public final class Replay {
         for (Timeline timeline : premises.timelines(lots, timed).all()) {
             Use before = null;
             for (Use use : timeline.uses()) {
-                if (!use.vouched() && isAssumed(use, lots) && timeline.delayBehind(before, use, false) > 0) {
+                boolean avoidable =
+                        isAssumed(use, lots) || (before != null && !before.started() && use.order() != Use.FORGOTTEN);
+                if (!use.vouched() && avoidable && timeline.delayBehind(before, use, false) > 0) {
                     return false;
                 }
                 before = use;
@@ -129,7 +131,7 @@ public final class Replay {
             Booking.Published published = booking.published();
             Routing routing = facts.equipment().routing(booking.order());
             List<@Nullable PlacedOperation> none = Collections.nCopies(routing.steps(), null);
-            Lot lot = new Lot(booking, routing, none, booking.reports(), null, OrderState.PLANNED, null);
+            Lot lot = new Lot(booking, routing, none, booking.reports(), false, null, OrderState.PLANNED, null);
             long start = Objects.requireNonNullElse(booking.reports().of(0).start(), lot.publishedStart());
             if (booking.reports().showStart()
                     || (!booking.reports().waiting() && start < facts.clock().followedUntil())) {

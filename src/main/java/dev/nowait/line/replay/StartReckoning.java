@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Works out when the orders started whose reports show that they have, but not when. */
 final class StartReckoning {
@@ -78,10 +77,11 @@ final class StartReckoning {
 
     /** From the start that the earliest report implies, to that report's time. */
     private static Span firstReport(Lot lot) {
-        @Nullable String[] machines = new String[lot.routing().steps()];
+        Placement laidOut = lot.laidOut(0, false);
+        String[] machines = new String[lot.routing().steps()];
         for (int step = 0; step < machines.length; step++) {
-            String reported = lot.reports().of(step).machine();
-            machines[step] = reported != null ? reported : lot.preferredMachine(step, false);
+            machines[step] = Objects.requireNonNullElse(
+                    lot.reports().of(step).machine(), laidOut.get(step).machine());
         }
         Placement unhindered = lot.routing().unhindered(0, machines);
         long time = Objects.requireNonNullElse(lot.reports().completedAt(), Long.MAX_VALUE);

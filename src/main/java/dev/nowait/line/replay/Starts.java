@@ -2,7 +2,6 @@ package dev.nowait.line.replay;
 
 import dev.nowait.line.state.Booking;
 import dev.nowait.line.state.Reports;
-import dev.nowait.shop.Equipment;
 import dev.nowait.shop.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +46,8 @@ final class Starts {
 
     private void startAsPublished() {
         lots.replaceAll(lot -> lot.mayFollowPlan()
-                        && (lot.start() < Math.min(premises.partsAt(), clock.followedUntil()) || passesNow(lot))
+                        && ((lot.hadBegunBy(0, premises.partsAt()) && lot.start() < clock.followedUntil())
+                                || passesNow(lot))
                 ? lot.startedAt(lot.start())
                 : lot);
     }
@@ -127,10 +127,9 @@ final class Starts {
     /** An order that was published as disrupted had begun in spite of that, so only its first step must fit. */
     private Lot slid(int index, Lot lot, Slide slide, Turns turns) {
         long from = Math.max(Math.max(lot.start(), clock.actedOnFrom(lot.publishedStart())), turns.earliestStart(lot));
-        boolean begun = lot.publishedStart() < clock.publishedStart();
-        from = begun ? from : Math.max(from, lot.routing().release());
+        from = lot.wasStarted() ? from : Math.max(from, lot.routing().release());
         long tooLate = clock.followedUntil() + premises.shop().changeovers().longest();
-        int steps = begun && wasDisrupted(lot) ? 1 : lot.routing().steps();
+        int steps = lot.wasStarted() && wasDisrupted(lot) ? 1 : lot.routing().steps();
         Placement found = slide.earliest(index, lot, from, tooLate, steps, true);
         Lot slid = lot.at(found != null ? found : lot.placement().startingAt(Math.max(from, tooLate)));
         if (found != null) {
@@ -153,10 +152,9 @@ final class Starts {
         if (published == null) {
             return lot;
         }
-        Equipment equipment = premises.facts().equipment();
-        boolean fits = equipment.misfit(published.order()) == null;
+        boolean fits = premises.facts().equipment().misfit(published.order()) == null;
         Booking unheard = fits ? booking.asPublished() : booking.with(Reports.NONE);
-        Lot plain = Lot.of(unheard, Reports.NONE, equipment);
+        Lot plain = Lot.of(unheard, Reports.NONE, premises.facts());
         return plain.at(plain.placement().startingAt(lot.start())).as(lot.state(), null);
     }
 }

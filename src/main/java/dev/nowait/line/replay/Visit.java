@@ -60,7 +60,7 @@ final class Visit implements Comparable<Visit> {
         report = lot.reports().of(step);
         published = lot.published().get(step);
         lagsOpen = lot.routing().lags(step).size();
-        long begun = published != null && published.start() < partsAt ? published.start() : OPEN;
+        long begun = published != null && lot.hadBegunBy(step, partsAt) ? published.start() : OPEN;
         fixedStart = report.start() != null ? report.start() : step == 0 ? lot.start() : begun;
     }
 

@@ -8,6 +8,7 @@ import dev.nowait.shop.Placement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,11 +140,9 @@ public record Booking(
         return with(reports.withoutFormerFamilies(step -> true)).amendedTo(asSent(), changedAt);
     }
 
-    /** A step that turns out not to have ended by the schedule's start is of the order's present family. */
-    public Booking publishedAs(Placement placement, @Nullable CloseReason closed, long planStart) {
-        Reports kept = reports.plannedAgain()
-                .withoutFormerFamilies(step -> step >= order.operations().size()
-                        || !placement.get(step).hasEndedBy(planStart));
+    /** A step that turns out not to be over is of the order's present family. */
+    public Booking publishedAs(Placement placement, @Nullable CloseReason closed, IntPredicate over) {
+        Reports kept = reports.plannedAgain().withoutFormerFamilies(over.negate());
         return new Booking(order, sent, arrival, changedAt, kept, Published.of(order, placement, closed));
     }
 

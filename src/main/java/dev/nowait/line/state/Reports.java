@@ -70,7 +70,7 @@ public record Reports(
             return new OfOperation(start, end, machine, changeoverStart, changeoverSeconds, other);
         }
 
-        OfOperation timed(@Nullable Long otherStart, @Nullable Long otherEnd) {
+        public OfOperation timed(@Nullable Long otherStart, @Nullable Long otherEnd) {
             return new OfOperation(otherStart, otherEnd, machine, changeoverStart, changeoverSeconds, family);
         }
 

@@ -25,20 +25,21 @@ public final class StepMatch {
         if (from.equals(to)) {
             return IntStream.range(0, to.size()).toArray();
         }
-        int[][] shared = new int[from.size() + 1][to.size() + 1];
+        int[][] worth = new int[from.size() + 1][to.size() + 1];
         for (int one = from.size() - 1; one >= 0; one--) {
+            int pair = from.size() + (finished.test(one) ? 0 : 1);
             for (int other = to.size() - 1; other >= 0; other--) {
-                int matched = from.get(one).equals(to.get(other)) ? 1 + shared[one + 1][other + 1] : 0;
-                shared[one][other] = Math.max(matched, Math.max(shared[one + 1][other], shared[one][other + 1]));
+                int matched = from.get(one).equals(to.get(other)) ? pair + worth[one + 1][other + 1] : 0;
+                worth[one][other] = Math.max(matched, Math.max(worth[one + 1][other], worth[one][other + 1]));
             }
         }
         int[] match = new int[to.size()];
         Arrays.fill(match, NONE);
         for (int one = 0, other = 0; one < from.size() && other < to.size(); ) {
-            boolean spare = shared[one + 1][other] == shared[one][other];
-            if (from.get(one).equals(to.get(other)) && !(spare && finished.test(one))) {
+            int pair = from.size() + (finished.test(one) ? 0 : 1);
+            if (from.get(one).equals(to.get(other)) && worth[one][other] == pair + worth[one + 1][other + 1]) {
                 match[other++] = one++;
-            } else if (spare) {
+            } else if (worth[one + 1][other] == worth[one][other]) {
                 one++;
             } else {
                 other++;
