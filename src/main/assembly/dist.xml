@@ -20,6 +20,9 @@
     <fileSet>
       <directory>target/quarkus-app</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>solve.jsa*</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             SteelCommand.class,
             PlantsCommand.class,
+            WeeksCommand.class,
             FlexibleCommand.class,
             SteadyCommand.class,
             BoxCommand.class,

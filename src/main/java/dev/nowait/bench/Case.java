@@ -1,6 +1,6 @@
 package dev.nowait.bench;
 
-import dev.nowait.bench.instances.BusyLines;
+import dev.nowait.bench.instances.BundledPlants;
 import dev.nowait.bench.instances.Instances;
 import dev.nowait.bench.instances.Taillard;
 import dev.nowait.files.BatchFiles;
@@ -24,9 +24,9 @@ record Case(String name, Batch batch) {
                 .toList();
     }
 
-    static List<Case> busyLines() {
-        return BusyLines.names().stream()
-                .map(name -> new Case(name, BusyLines.batch(name)))
+    static List<Case> of(BundledPlants plants) {
+        return plants.names().stream()
+                .map(name -> new Case(name, plants.batch(name)))
                 .toList();
     }
 

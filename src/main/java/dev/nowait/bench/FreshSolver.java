@@ -57,6 +57,10 @@ final class FreshSolver {
 
     /** The schedule that follows the last of these batches. */
     Schedule solve(List<Batch> batches, List<String> flags) throws IOException, InterruptedException {
+        return solveEach(batches, flags).getLast();
+    }
+
+    List<Schedule> solveEach(List<Batch> batches, List<String> flags) throws IOException, InterruptedException {
         Path input = folder.resolve("batches.jsonl");
         Files.write(
                 input,
@@ -67,16 +71,18 @@ final class FreshSolver {
         List<String> arguments = new ArrayList<>(List.of("solve", input.toString(), "--format", "json"));
         arguments.addAll(List.of("--threads", Integer.toString(threads), "--seed", Long.toString(seed)));
         arguments.addAll(flags);
-        ProcessBuilder command =
-                Launcher.command(List.of("-Xmx" + heap), arguments).redirectOutput(output.toFile());
+        List<String> jvmOptions = new ArrayList<>(Launcher.optionsOfSolve());
+        jvmOptions.add("-Xmx" + heap);
+        ProcessBuilder command = Launcher.command(jvmOptions, arguments).redirectOutput(output.toFile());
         try (ChildProcess solve = new ChildProcess(command, folder.resolve("solve.log"))) {
             if (solve.awaitExit(PATIENCE) != 0) {
                 throw solve.failure("solve failed");
             }
         }
         try (Stream<String> schedules = Files.lines(output)) {
-            return ScheduleJson.read(
-                    schedules.reduce((earlier, later) -> later).orElseThrow().getBytes(UTF_8));
+            return schedules
+                    .map(json -> ScheduleJson.read(json.getBytes(UTF_8)))
+                    .toList();
         }
     }
 

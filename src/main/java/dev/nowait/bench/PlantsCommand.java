@@ -1,5 +1,6 @@
 package dev.nowait.bench;
 
+import dev.nowait.bench.instances.BundledPlants;
 import dev.nowait.bench.instances.BundledTable;
 import dev.nowait.bench.instances.Instances;
 import dev.nowait.cli.TimeLimit;
@@ -46,6 +47,11 @@ final class PlantsCommand implements Callable<Integer> {
     @Option(names = "--as-shifts", description = "Give a line's nightly downtimes as shifts.")
     private boolean asShifts;
 
+    @Option(
+            names = "--blocking",
+            description = "Let each order keep its machine until the next is free. Adds four of Taillard's shops.")
+    private boolean blocking;
+
     @Mixin
     private RunFlags flags = new RunFlags();
 
@@ -53,9 +59,13 @@ final class PlantsCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Map<String, CSVRecord> references = BundledTable.byInstance("plants.csv");
         Duration box = TimeLimit.parse(timeLimit);
-        List<Case> plants = new ArrayList<>(folders.isEmpty() ? Case.busyLines() : List.of());
+        List<Case> plants = new ArrayList<>(
+                blocking ? Case.taillard() : folders.isEmpty() ? Case.of(BundledPlants.BUSY) : List.of());
         for (Path folder : folders) {
             plants.addAll(Case.in(folder));
+        }
+        if (blocking) {
+            plants.replaceAll(plant -> new Case("blocking-" + plant.name(), Instances.blocking(plant.batch())));
         }
         plants.removeIf(plant -> !references.containsKey(plant.name())
                 || !only.matcher(plant.name()).matches());

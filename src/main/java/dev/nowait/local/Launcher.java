@@ -30,6 +30,14 @@ public final class Launcher {
         return java(all);
     }
 
+    /** What the launch scripts add for {@code solve}. */
+    public static List<String> optionsOfSolve() {
+        Path archive = runnerJar().resolveSibling("solve.jsa");
+        return archive.toFile().length() > 0
+                ? List.of("-XX:+UseSerialGC", "-XX:SharedArchiveFile=" + archive, "-Xlog:disable")
+                : List.of("-XX:+UseSerialGC");
+    }
+
     /** The same for any main class. */
     public static ProcessBuilder java(List<String> arguments) {
         List<String> command = new ArrayList<>();

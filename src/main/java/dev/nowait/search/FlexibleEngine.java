@@ -12,14 +12,10 @@ import static dev.nowait.shop.Feature.STRETCHES;
 import static dev.nowait.shop.Feature.TARDINESS;
 import static dev.nowait.shop.Feature.WAITS;
 
-import dev.nowait.search.bound.Certifier;
 import dev.nowait.search.flexible.BestSlots;
 import dev.nowait.search.flexible.Compaction;
-import dev.nowait.search.flexible.FlexibleSpecies;
 import dev.nowait.search.flexible.ListDecoder;
 import dev.nowait.search.flexible.MovedJobs;
-import dev.nowait.search.flexible.PooledSearch;
-import dev.nowait.search.genetic.MemeticGa;
 import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Effort;
 import dev.nowait.search.run.Observer;
@@ -34,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a flexible line, on which a plan gives each job its machines and times. */
@@ -81,39 +78,21 @@ final class FlexibleEngine implements Engine {
         incumbent.offer(firstCome);
 
         Effort effort = Effort.NONE;
-        Certifier certifier = Certifier.of(instance, incumbent, budget, options.threads());
-        for (int run = 0; run < options.runs() && instance.size() > 0 && !incumbent.isSettled(); run++) {
+
+        for (int run = 0; run < options.runs() && !incumbent.isSettled(); run++) {
             Budget ofRun = run == 0 ? budget : options.budget(instance.size(), System.nanoTime());
             effort = effort.plus(
-                    search(instance, moved, incumbent, certifier, ofRun, options.withSeed(options.seed() + run)));
+                    new FlexibleSearch(instance, moved, incumbent, ofRun, options.withSeed(options.seed() + run))
+                            .run());
         }
         Slot[] slots = incumbent.plan().clone();
         Compaction.run(instance, moved, slots, budget);
         return new Solution(
-                placements(instance, slots),
+                placements(instance, previous, slots),
                 incumbent.provenBound(),
                 arrivalOrderValue,
                 Algorithm.MEMETIC,
                 effort.children());
-    }
-
-    private static Effort search(
-            FlexibleInstance instance,
-            MovedJobs moved,
-            BestSlots incumbent,
-            Certifier certifier,
-            Budget budget,
-            SearchOptions options) {
-        new FlexibleSpecies(instance, moved, incumbent, budget, 0).offerFirstPlan();
-        PooledSearch pooled = budget.isOver() ? null : PooledSearch.of(instance, incumbent, budget);
-        Effort effort = pooled == null ? Effort.NONE : pooled.run(certifier, options.threads(), options.seed());
-        Budget rest = budget.after(effort.children());
-        if (rest.isOver()) {
-            return effort;
-        }
-        FlexibleSpecies species =
-                new FlexibleSpecies(instance, moved, incumbent, rest, pooled == null ? 0 : pooled.progress());
-        return effort.plus(new MemeticGa<>(species, incumbent, certifier, rest, options.threads()).run(options.seed()));
     }
 
     /** The previous plan, with the new jobs fitted in by arrival. */
@@ -122,7 +101,7 @@ final class FlexibleEngine implements Engine {
         long arrivalOrderValue =
                 instance.cost(baseline(instance, Map.of(), decoder)).value();
         return new Solution(
-                placements(instance, baseline(instance, previous, decoder)),
+                placements(instance, previous, baseline(instance, previous, decoder)),
                 null,
                 arrivalOrderValue,
                 Algorithm.MEMETIC,
@@ -131,27 +110,26 @@ final class FlexibleEngine implements Engine {
 
     private static Slot[] baseline(FlexibleInstance instance, Map<Integer, Slot> previous, ListDecoder decoder) {
         Slot[] slots = instance.newSlots();
-        int[] list = new int[slots.length];
-        int count = 0;
-        for (Map.Entry<Integer, Slot> kept : previous.entrySet()) {
-            slots[kept.getKey()].copyFrom(kept.getValue());
-            list[count++] = kept.getKey();
-        }
-        for (int job = 0; job < slots.length; job++) {
-            if (!previous.containsKey(job)) {
-                list[count++] = job;
-            }
-        }
-        decoder.decode(list, previous.size(), slots);
+        previous.forEach((job, slot) -> slots[job].copyFrom(slot));
+        decoder.decode(previousFirst(previous, slots.length), previous.size(), slots);
         return slots;
     }
 
-    private static Map<Integer, Placement> placements(FlexibleInstance instance, Slot[] slots) {
+    /** The previous plan's jobs come first, so that those which start together keep their order. */
+    private static Map<Integer, Placement> placements(
+            FlexibleInstance instance, Map<Integer, Slot> previous, Slot[] slots) {
         Map<Integer, Placement> placements = new LinkedHashMap<>();
-        for (int job = 0; job < slots.length; job++) {
+        for (int job : previousFirst(previous, slots.length)) {
             placements.put(
                     job, instance.fixed().shop().placement(instance.tasks().get(job), slots[job]));
         }
         return placements;
+    }
+
+    private static int[] previousFirst(Map<Integer, Slot> previous, int jobs) {
+        return IntStream.concat(
+                        previous.keySet().stream().mapToInt(job -> job),
+                        IntStream.range(0, jobs).filter(job -> !previous.containsKey(job)))
+                .toArray();
     }
 }

@@ -21,6 +21,9 @@ public final class Footprint {
     private static final long MOST_MEMBERS = 250;
     private static final long MS_PER_MEMBER = 100;
 
+    // The beams of two threads' sweeps.
+    private static final long BEAM_BYTES_PER_ORDER = 80_000;
+    private static final long MOST_BEAM_BYTES = 8_000_000;
     // A counted search's proof grows with its generations times its orders.
     private static final double PROOF_BYTES_PER_STEP = 4;
     private static final double LEAST_PROOF_BYTES = 4_000_000;
@@ -32,7 +35,8 @@ public final class Footprint {
         long members = Math.min(MOST_MEMBERS, FEWEST_MEMBERS + box.toMillis() / MS_PER_MEMBER);
         double proof =
                 generations == null ? 0 : Math.max(LEAST_PROOF_BYTES, PROOF_BYTES_PER_STEP * generations * orders);
-        return Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders)
+        long matrices = Math.min(MOST_MATRIX_BYTES, MATRIX_BYTES_PER_PAIR * orders * orders);
+        return Math.max(matrices, Math.min(MOST_BEAM_BYTES, BEAM_BYTES_PER_ORDER * orders))
                 + (long) Math.min(Certifier.MOST_PROOF_BYTES, proof)
                 + (BYTES_PER_ORDER + members * MEMBER_BYTES_PER_ORDER) * orders
                 + (BYTES_PER_OPERATION + members * MEMBER_BYTES_PER_OPERATION) * operations;

@@ -29,8 +29,7 @@ public final class Solver {
 
     private static Solution run(Problem problem, @Nullable SearchOptions options, long startedNanos) {
         List<Job> jobs = problem.jobs();
-        Set<Feature> features = problem.fixed().shop().features(jobs);
-        features.addAll(problem.goal().features());
+        Set<Feature> features = problem.fixed().shop().features(jobs, problem.goal());
         for (Engine engine : ENGINES) {
             if (engine.supports().containsAll(features)) {
                 return engine.solve(problem, jobs, options, startedNanos);

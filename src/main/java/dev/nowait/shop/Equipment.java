@@ -160,6 +160,12 @@ public final class Equipment {
         return index < 0 ? 0 : changeovers.longestFrom(index, changeovers.family(family));
     }
 
+    /** The longest that may have to precede it. */
+    public long longestChangeoverInto(String stage, @Nullable String family) {
+        int index = stageIndex(stage);
+        return index < 0 ? 0 : changeovers.longestInto(index, changeovers.family(family));
+    }
+
     /** One entry for the line, and for each stage and machine, that has shifts. */
     public List<WorkingHours> hours() {
         return hours;

@@ -1,8 +1,5 @@
 package dev.nowait.shop;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 /**
  * What a search minimises: the objective, and the prices on top of it. A <b>value</b> is always the objective's, for
  * the whole plan.
@@ -35,9 +32,5 @@ public record Goal(Criterion objective, long fixedValue, MoveCost moveCost) {
     /** The value, given the jobs' own part of it. */
     public long value(long ofJobs) {
         return objective.combine(fixedValue, ofJobs);
-    }
-
-    public Set<Feature> features() {
-        return hasPrices() ? EnumSet.of(objective.feature(), Feature.MOVE_COST) : EnumSet.of(objective.feature());
     }
 }

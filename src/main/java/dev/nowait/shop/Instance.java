@@ -27,9 +27,7 @@ public record Instance(Floor floor, List<Job> jobs, Goal goal) {
     }
 
     public Set<Feature> features() {
-        Set<Feature> features = floor.shop().features(jobs);
-        features.addAll(goal.features());
-        return features;
+        return floor.shop().features(jobs, goal);
     }
 
     /** Times a sequence from scratch, and gives its cost without prices. */

@@ -62,6 +62,11 @@ public final class Job {
         return exits[step];
     }
 
+    /** The least time that an operation takes. */
+    public long seconds(int step) {
+        return exits[step] - entries[step];
+    }
+
     public int family() {
         return family;
     }

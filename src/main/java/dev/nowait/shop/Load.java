@@ -48,6 +48,14 @@ public final class Load {
         return Math.max(from, times[segment]);
     }
 
+    /** The load at this time then counts for all earlier ones. */
+    public void forgetBefore(long time) {
+        int first = segmentOf(time);
+        size -= first;
+        System.arraycopy(times, first + 1, times, 1, size - 1);
+        System.arraycopy(loads, first, loads, 0, size);
+    }
+
     public void copyFrom(Load other) {
         size = other.size;
         if (times.length < size) {

@@ -55,9 +55,10 @@ public final class Shop {
         return new Job(routing, this, Math.max(planStart, routing.release()) - planStart);
     }
 
-    /** All that the line and these jobs have. */
-    public Set<Feature> features(List<Job> jobs) {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
+    /** All that the line, these jobs and the goal have. */
+    public Set<Feature> features(List<Job> jobs, Goal goal) {
+        Set<Feature> features = EnumSet.of(goal.objective().feature());
+        features.addAll(goal.hasPrices() ? Set.of(Feature.MOVE_COST) : Set.of());
         for (Job job : jobs) {
             features.addAll(job.routing().features());
         }

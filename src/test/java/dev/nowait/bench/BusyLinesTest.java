@@ -2,8 +2,8 @@ package dev.nowait.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nowait.bench.instances.BundledPlants;
 import dev.nowait.bench.instances.BundledTable;
-import dev.nowait.bench.instances.BusyLines;
 import dev.nowait.bench.instances.Instances;
 import dev.nowait.line.TestLine;
 import dev.nowait.line.event.Batch;
@@ -27,7 +27,7 @@ class BusyLinesTest {
     void aShortSearchComesCloseToTheReference(String name, int percent) {
         long best =
                 Long.parseLong(BundledTable.byInstance("plants.csv").get(name).get("best"));
-        Batch batch = BusyLines.batch(name);
+        Batch batch = BundledPlants.BUSY.batch(name);
 
         Schedule schedule = line(batch, 150).send(List.of(batch));
 
@@ -39,7 +39,7 @@ class BusyLinesTest {
 
     @Test
     void nightsThatAreGivenAsShiftsGiveTheSamePlan() {
-        Batch batch = BusyLines.batch("busy-60-tardiness");
+        Batch batch = BundledPlants.BUSY.batch("busy-60-tardiness");
 
         assertThat(line(batch, 30)
                         .send(List.of(Instances.withNightsAsShifts(batch)))
@@ -50,7 +50,7 @@ class BusyLinesTest {
     /** The previous plan is the order of arrival, in which some moves gain hours and others seconds. */
     @Test
     void underAMoveCostTheSearchMakesTheMovesThatPayAndNoOthers() {
-        Instance instance = Instances.of(BusyLines.batch("busy-60-flowtime"));
+        Instance instance = Instances.of(BundledPlants.BUSY.batch("busy-60-flowtime"));
         List<Integer> previous = IntStream.range(0, instance.size()).boxed().toList();
         MoveCost cost = new MoveCost(50_000, previous, instance.size());
         SearchOptions options = TestLine.BRIEF.withGenerations(100);

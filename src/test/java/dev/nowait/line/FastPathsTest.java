@@ -105,7 +105,8 @@ class FastPathsTest {
         for (Routing routing : model.routings) {
             Task task = timetable.shop().task(routing);
             long notBefore = model.notBefore(one);
-            Manner drawn = new Manner(one.random.nextBoolean(), one.random.nextBoolean(), 1 + one.random.nextInt(99));
+            Manner drawn =
+                    new Manner(one.random.nextBoolean(), one.random.nextBoolean(), 1 + one.random.nextInt(99), null);
             List<Slot> slots = new ArrayList<>();
             for (Manner manner : List.of(Manner.PLAIN, Manner.HASTY, Manner.UNTRIMMED, drawn)) {
                 Slot slot = new Slot(task);
@@ -132,7 +133,7 @@ class FastPathsTest {
         for (Routing routing : model.routings) {
             Task task = booked.shop().task(routing);
             Slot shape = new Slot(task);
-            Manner manner = new Manner(false, true, one.random.nextInt(4));
+            Manner manner = new Manner(false, true, one.random.nextInt(4), null);
             assertThat(new Fitter(booked).fit(task, model.notBefore(one), Job.NEVER, manner, shape))
                     .isTrue();
             Placement placement = booked.shop().placement(task, shape);

@@ -70,8 +70,7 @@ public final class Certifier implements Prover {
     /** Has its first round at once, since these bounds need no good plan. */
     public static Certifier of(FlexibleInstance instance, Incumbent<?> incumbent, Budget budget, int threads) {
         Certifier certifier = new Certifier(instance.size(), incumbent, budget, threads);
-        certifier.use(
-                new MachineLoads(instance, incumbent, budget.allow(Tuning.SIMPLE_BOUND_SHARE)), instance.features());
+        certifier.use(new MachineLoads(instance, incumbent, budget), instance.features());
         certifier.advance();
         return certifier;
     }

@@ -68,9 +68,8 @@ final class FlowtimeProof {
             incumbent.offer(result.sequence());
         }
         incumbent.raiseBound(constant + result.bound());
-        long unit = LayerSearch.bytesPerUnitOfWidth(problem.size());
-        int wider = (int) Math.min(Certifier.MOST_PROOF_BYTES / unit, (converged ? 4L : 3L) * width);
-        boolean widens = wider > width && allowance.mayTakeBytes(wider * unit);
+        int wider = Math.min(layers.mostWidth(), (converged ? 4 : 3) * width);
+        boolean widens = wider > width && allowance.mayTakeBytes(layers.bytes(wider));
         exhausted = result.exact() || (converged && !widens);
         width = widens ? wider : width;
     }

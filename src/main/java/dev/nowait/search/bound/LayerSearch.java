@@ -50,9 +50,20 @@ final class LayerSearch {
         return leastWeight;
     }
 
-    /** For each unit of width: two layers, and a link back for each state of every layer. */
-    static long bytesPerUnitOfWidth(int size) {
-        return 2 * Layer.bytesPerUnitOfWidth(size) + (long) Integer.BYTES * size;
+    /** Two layers, and the links back if there is room for them. */
+    long bytes(int width) {
+        return 2 * Layer.bytesPerUnitOfWidth(size) * width
+                + (keepsLinks(width) ? (long) Integer.BYTES * size * width : 0);
+    }
+
+    int mostWidth() {
+        return (int) (Certifier.MOST_PROOF_BYTES / (2 * Layer.bytesPerUnitOfWidth(size)));
+    }
+
+    /** With no link back from each state a search can be twice as wide. It then gives a bound, but no sequence. */
+    private boolean keepsLinks(int width) {
+        return (2 * Layer.bytesPerUnitOfWidth(size) + (long) Integer.BYTES * size) * width
+                <= Certifier.MOST_PROOF_BYTES;
     }
 
     /** Gives null if the allowance ends first. The relaxation must have been solved. */
@@ -73,7 +84,7 @@ final class LayerSearch {
             }
             next.trim();
             bound = Math.min(bound, next.cutoff);
-            links[placed] = linksOf(next);
+            links[placed] = keepsLinks(width) ? linksOf(next) : new int[0];
             Layer done = current;
             current = next;
             next = done;
@@ -134,6 +145,9 @@ final class LayerSearch {
             state = complete.costs[other] < complete.costs[state] ? other : state;
         }
         long lowest = complete.costs[state];
+        if (links[0].length == 0) {
+            return new Result(Math.min(bound, lowest), null, exact);
+        }
         int[] sequence = new int[size];
         for (int position = size - 1; position >= 0; position--) {
             sequence[position] = links[position][state] % size;

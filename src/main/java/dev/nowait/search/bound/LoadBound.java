@@ -8,6 +8,7 @@ import dev.nowait.shop.Job;
 import dev.nowait.shop.Objective;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,20 +55,25 @@ final class LoadBound {
     }
 
     private long of(FluidQueue queue, int steps, Allowance allowance) {
-        return goal.is(Objective.MAKESPAN) ? latestEnd(queue, allowance) : aloneValue + delays(queue, steps, allowance);
+        if (goal.is(Objective.MAKESPAN)) {
+            return Math.max(aloneValue, overrun(queue, _ -> 0, allowance));
+        }
+        long worst = goal.is(Objective.TOTAL_TARDINESS) ? overrun(queue, this::costlessUntil, allowance) : 0;
+        return aloneValue + Math.max(worst, delays(queue, steps, allowance));
     }
 
-    private long latestEnd(FluidQueue queue, Allowance allowance) {
-        double[] tails = queue.pieces.stream()
-                .mapToDouble(piece -> (double) piece.tail())
-                .toArray();
+    /** Some job ends at least so long after its limit. */
+    private static long overrun(FluidQueue queue, IntToLongFunction limits, Allowance allowance) {
+        double[] tails = new double[queue.pieces.size()];
+        Arrays.setAll(tails, index -> (double) (queue.pieces.get(index).tail()
+                - limits.applyAsLong(queue.pieces.get(index).job())));
+        double most = 0;
         double latest = 0;
-        if (queue.serve(tails, allowance)) {
-            for (int piece = 0; piece < tails.length; piece++) {
-                latest = Math.max(latest, queue.ends[piece] + tails[piece]);
-            }
+        for (int piece = queue.serve(tails, allowance) ? 0 : tails.length; piece < tails.length; piece++) {
+            most = Math.max(most, queue.ends[piece] + tails[piece]);
+            latest = Math.max(latest, queue.ends[piece]);
         }
-        return Math.max(aloneValue, safely(latest, latest));
+        return Math.max(0, safely(most, latest + most));
     }
 
     private long delays(FluidQueue queue, int steps, Allowance allowance) {

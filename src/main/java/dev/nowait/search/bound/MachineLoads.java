@@ -13,24 +13,34 @@ import static dev.nowait.shop.Feature.TARDINESS;
 import static dev.nowait.shop.Feature.WAITS;
 
 import dev.nowait.search.bound.FluidQueue.Piece;
+import dev.nowait.search.run.Budget;
 import dev.nowait.search.run.Budget.Allowance;
 import dev.nowait.search.run.Incumbent;
+import dev.nowait.search.run.Ranking;
+import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Feature;
 import dev.nowait.shop.Job;
+import dev.nowait.shop.Lag;
+import dev.nowait.shop.Machine;
 import dev.nowait.shop.Shop;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.GapFinder;
 import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,20 +51,24 @@ final class MachineLoads implements Bound {
     private final FlexibleInstance instance;
 
     private final Incumbent<?> incumbent;
-    private final Allowance forEachAlone;
+    private final Budget budget;
+    private final Map<BitSet, Demand> demands = new LinkedHashMap<>();
+    private final Queue<BitSet> untried = new ArrayDeque<>();
     private final long[][] soonestStarts;
     private @Nullable LoadBound bound;
+    private long longestLag;
 
-    MachineLoads(FlexibleInstance instance, Incumbent<?> incumbent, Allowance forEachAlone) {
+    MachineLoads(FlexibleInstance instance, Incumbent<?> incumbent, Budget budget) {
         this.instance = instance;
         this.incumbent = incumbent;
-        this.forEachAlone = forEachAlone;
+        this.budget = budget;
         soonestStarts = new long[instance.size()][];
     }
 
     /** By the machines' calendars, for as long as its allowance lasts. */
     private LoadBound ofEachJobAlone() {
 
+        Allowance forEachAlone = budget.allow(Tuning.SIMPLE_BOUND_SHARE);
         GapFinder gaps = new GapFinder(instance.fixed().withoutChangeovers());
         List<Job> jobs = instance.tasks().stream().map(Task::job).toList();
 
@@ -89,78 +103,123 @@ final class MachineLoads implements Bound {
                 MOVE_COST);
     }
 
-    /** The first call tries every group once; the next tunes the prices of the tightest. */
+    /** Tries each group once, and the most loaded whatever the allowance. The next call also tunes the tightest's prices. */
     @Override
     public void advance(Allowance allowance) {
-        if (bound != null) {
-            bound.tighten(allowance);
-            return;
-        }
-        bound = ofEachJobAlone();
-        Map<BitSet, Demand> demands = demands();
-
-        for (BitSet group : groups(demands)) {
-            if (!allowance.spend(50L * demands.size())) {
-                return;
+        if (bound == null) {
+            bound = ofEachJobAlone();
+            noteDemands();
+            untried.addAll(groups());
+            if (!untried.isEmpty()) {
+                bound.tryQueue(queue(untried.remove()), budget.allow(1));
             }
-            bound.tryQueue(queue(group, demands), allowance);
+        } else {
+            bound.tighten(allowance);
+        }
+        while (!untried.isEmpty() && allowance.spend(50L * demands.size())) {
+            bound.tryQueue(queue(untried.remove()), allowance);
         }
     }
 
     /** The work that the same machines may do. */
     private static final class Demand {
         final List<Piece> pieces = new ArrayList<>();
+
         final BitSet stages = new BitSet();
         double seconds;
+        /** The least time for which the other work of a job goes on before a piece, and after it. */
+        long head = Job.NEVER;
+
+        long tail = Job.NEVER;
     }
 
-    private Map<BitSet, Demand> demands() {
-        Map<BitSet, Demand> demands = new LinkedHashMap<>();
+    private void noteDemands() {
         for (int index = 0; index < instance.size(); index++) {
             Task task = instance.tasks().get(index);
             Job job = task.job();
-            for (int step = 0; step < job.steps(); step++) {
-                long seconds = job.exit(step) - job.entry(step);
+            long transfer = 0;
+            for (int step = job.steps() - 1; step >= 0; step--) {
+                long seconds = job.seconds(step);
+                transfer = job.routing().isFinal(step) ? job.routing().tail(step) : transfer;
+                for (Lag lag : job.routing().lags(step)) {
+                    longestLag = Math.max(longestLag, lag.most());
+                }
                 if (seconds > 0) {
                     Demand demand = demands.computeIfAbsent(task.step(step).machines(), unseen -> new Demand());
                     demand.pieces.add(new Piece(index, soonestStarts[index][step], seconds, task.tail(step)));
+
                     demand.stages.set(job.stage(step));
                     demand.seconds += (double) seconds;
+                    demand.head = Math.min(demand.head, job.entry(step));
+                    demand.tail = Math.min(demand.tail, task.tail(step) - transfer);
                 }
             }
         }
-        return demands;
     }
 
-    /** Each stage's machines, all machines, and each set that operations name, the most loaded of those first. */
-    private Set<BitSet> groups(Map<BitSet, Demand> demands) {
+    /** Each stage's machines, the most loaded first; then each set that operations name, likewise; and all machines. */
+    private Set<BitSet> groups() {
         Map<Integer, BitSet> byStage = new TreeMap<>();
         BitSet all = new BitSet();
         demands.forEach((machines, demand) -> {
             demand.stages.stream()
-                    .forEach(stage -> byStage.computeIfAbsent(stage, unseen -> new BitSet())
-                            .or(machines));
+                    .forEach(stage ->
+                            byStage.computeIfAbsent(stage, _ -> new BitSet()).or(machines));
             all.or(machines);
         });
-        Set<BitSet> groups = new LinkedHashSet<>(byStage.values());
-        demands.entrySet().stream()
-                .sorted(Comparator.comparingDouble(
-                        named -> -named.getValue().seconds / named.getKey().cardinality()))
-                .forEach(named -> groups.add(named.getKey()));
+        Set<BitSet> groups = new LinkedHashSet<>(byLoad(byStage.values(), this::secondsWithin));
+        groups.addAll(byLoad(demands.keySet(), machines -> Objects.requireNonNull(demands.get(machines)).seconds));
         groups.add(all);
+        groups.remove(new BitSet());
         return groups;
     }
 
-    private FluidQueue queue(BitSet group, Map<BitSet, Demand> demands) {
-        List<Piece> pieces = new ArrayList<>();
-        BitSet stages = new BitSet();
+    private List<BitSet> byLoad(Collection<BitSet> groups, ToDoubleFunction<BitSet> seconds) {
+        List<Machine> machines = instance.shop().equipment().machines();
+        List<BitSet> listed = List.copyOf(groups);
+        double[] keys = new double[listed.size()];
+        for (int index = 0; index < keys.length; index++) {
+            BitSet group = listed.get(index);
+            keys[index] = -seconds.applyAsDouble(group)
+                    / group.stream()
+                            .map(machine -> machines.get(machine).capacity())
+                            .sum();
+        }
+        return Arrays.stream(Ranking.ascending(keys)).mapToObj(listed::get).toList();
+    }
+
+    private double secondsWithin(BitSet group) {
+        return within(group).stream().mapToDouble(demand -> demand.seconds).sum();
+    }
+
+    /** The work that no other machine can do. */
+    private List<Demand> within(BitSet group) {
+        List<Demand> within = new ArrayList<>();
         demands.forEach((machines, demand) -> {
-            if (machines.stream().allMatch(group::get)) {
-                pieces.addAll(demand.pieces);
-                stages.or(demand.stages);
+            BitSet others = (BitSet) machines.clone();
+            others.andNot(group);
+            if (others.isEmpty()) {
+                within.add(demand);
             }
         });
-        Shop shop = instance.fixed().shop().shop();
+        return within;
+    }
+
+    private FluidQueue queue(BitSet group) {
+        List<Piece> pieces = new ArrayList<>();
+
+        BitSet stages = new BitSet();
+        long head = Job.NEVER;
+        long tail = Job.NEVER;
+        for (Demand demand : within(group)) {
+            pieces.addAll(demand.pieces);
+
+            stages.or(demand.stages);
+            head = Math.min(head, demand.head);
+            tail = Math.min(tail, demand.tail);
+        }
+        Shop shop = instance.shop();
+
         String stage = stages.cardinality() == 1 ? shop.equipment().stages().get(stages.nextSetBit(0)) : null;
         List<Supply.Source> sources = new ArrayList<>();
         group.stream()
@@ -170,7 +229,8 @@ final class MachineLoads implements Bound {
                                         stage,
                                         shop.equipment().machines().get(machine).name()),
                         new Unbooked(instance.fixed(), machine))));
-        return new FluidQueue(pieces, new Supply(sources));
+        return new FluidQueue(
+                pieces, new Supply(sources, new Margins(shop.calendars().of(null, null), head, tail, longestLag)));
     }
 
     private record Unbooked(Timetable timetable, int machine) implements Supply.Source {
@@ -182,6 +242,32 @@ final class MachineLoads implements Bound {
         @Override
         public long nextChange(long time) {
             return timetable.nextChange(machine, time);
+        }
+    }
+
+    /**
+     * No job runs on past a stop of the whole line that is longer than any lag. So machines that are reached only after
+     * some head are idle for so long after it, and likewise for some tail before it.
+     */
+    private record Margins(Calendar line, long head, long tail, long longestLag) implements Supply.Source {
+        @Override
+        public int places(long time) {
+            return closing(time) <= time ? 0 : 1;
+        }
+
+        @Override
+        public long nextChange(long time) {
+            long stopEnd = line.nextResumption(Math.max(0, time - head));
+            return closing(time) <= time || closing(time) == Job.NEVER
+                    ? Math.min(Job.NEVER, stopEnd + head)
+                    : closing(time);
+        }
+
+        private long closing(long time) {
+            long stop = line.nextStop(Math.max(0, time - head));
+            return stop == Job.NEVER || line.nextResumption(Math.max(0, time - head)) - Math.max(0, stop) <= longestLag
+                    ? Job.NEVER
+                    : stop - tail;
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.nowait.shop.Calendar;
 import dev.nowait.shop.Job;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How many operations some machines can hold at each moment, written out as far as it is asked for. Not thread-safe. */
 final class Supply {
@@ -16,12 +17,19 @@ final class Supply {
     }
 
     private final List<Source> sources;
+    private final @Nullable Source gate;
     private long[] ends = new long[16];
     private int[] places = new int[16];
     private int size;
 
     Supply(List<Source> sources) {
+        this(sources, null);
+    }
+
+    /** While the gate has no place, no source has any. */
+    Supply(List<Source> sources, @Nullable Source gate) {
         this.sources = sources;
+        this.gate = gate;
     }
 
     /** A source that is as free as another, but for a calendar's stops. */
@@ -61,8 +69,8 @@ final class Supply {
             places = Arrays.copyOf(places, 2 * size);
         }
         long start = size == 0 ? 0 : ends[size - 1];
-        ends[size] = Job.NEVER;
-        for (Source source : sources) {
+        ends[size] = gate == null ? Job.NEVER : gate.nextChange(start);
+        for (Source source : gate == null || gate.places(start) > 0 ? sources : List.<Source>of()) {
             places[size] += source.places(start);
             ends[size] = Math.min(ends[size], source.nextChange(start));
         }

@@ -17,7 +17,7 @@ final class Tuning {
     static final double SHARE_PER_THREAD = 0.08;
 
     /** What it may take from the first thread's at most. */
-    static final double LARGEST_SHARE = 0.6;
+    static final double LARGEST_SHARE = 0.7;
 
     /** Up to this size a proof is likely, and worth more than further children. */
     static final int LIKELY_PROOF_JOBS = 80;

@@ -12,9 +12,8 @@ import java.util.SplittableRandom;
  * The local search of a flexible line. Every move takes some jobs out of the plan and fits them in again in another
  * order. One that loses a little is still taken, ever less often as the box runs out. Not thread-safe.
  */
-final class Annealer {
-    /** The best plan by its true cost in the last run. */
-    final SlotPlan best;
+final class Annealer implements LocalSearch {
+    private final SlotPlan best;
 
     private final FlexibleInstance instance;
     private final Task[] tasks;
@@ -61,11 +60,18 @@ final class Annealer {
         best = new SlotPlan(instance, guide);
     }
 
-    long fits() {
+    @Override
+    public Slot[] best() {
+        return best.slots;
+    }
+
+    @Override
+    public long movesPriced() {
         return fits;
     }
 
-    void run(long fitsWanted, double progress, Budget budget) {
+    @Override
+    public void run(long fitsWanted, double progress, Budget budget) {
         double temperature = guide.temperature(progress);
         plan.movesCost = moved.cost(plan.slots);
         energy = guide.of(plan.slots) + plan.movesCost;
@@ -108,9 +114,8 @@ final class Annealer {
         while (placed < refit.count && reached <= limit) {
             int job = jobs[placed];
             fits++;
-            long latestEnd = guide.isMakespan()
-                    ? (long) (limit - terms)
-                    : hopedEnds[job] + guide.longestDelay(job, limit - terms);
+            long latestEnd =
+                    guide.isMakespan() ? (long) (limit - terms) : guide.latestEnd(job, hopedEnds[job], limit - terms);
             if (!fitter.fit(tasks[job], refit.notBefore[placed], latestEnd, refit.manners[placed], spare[job])) {
                 break;
             }

@@ -1,7 +1,6 @@
 package dev.nowait.search.flexible;
 
 import dev.nowait.search.run.Budget;
-import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Objective;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Manner;
@@ -9,7 +8,6 @@ import dev.nowait.shop.flexible.ShapeFitter;
 import dev.nowait.shop.flexible.Slot;
 import dev.nowait.shop.flexible.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,6 +15,8 @@ import java.util.List;
  * waiting and stretching, or as good in both and earlier.
  */
 public final class Compaction {
+    private static final int LATER_GAPS = 16;
+
     private final FlexibleInstance instance;
     private final MovedJobs moved;
     private final Slot[] slots;
@@ -39,9 +39,7 @@ public final class Compaction {
     public static void run(FlexibleInstance instance, MovedJobs moved, Slot[] slots, Budget search) {
         Budget budget = search.followedBy(Tuning.COMPACTION);
         Budget.Allowance allowance = budget.allow(1);
-        double[] starts = new double[slots.length];
-        Arrays.setAll(starts, job -> (double) slots[job].start());
-        int[] list = Ranking.ascending(starts);
+        int[] list = SlotPlan.byStart(slots);
         Compaction compaction = new Compaction(instance, moved, slots, budget);
         compaction.decoder.decode(list, list.length, slots);
         for (boolean changed = true; changed; ) {
@@ -55,23 +53,27 @@ public final class Compaction {
     private boolean improve(int job, long notBefore) {
         Task task = instance.tasks().get(job);
         Slot before = slots[job];
-        Slot closed = new Slot(task);
-        closed.copyFrom(before);
+        Slot closed = before.copy(task);
         long latestEnd = Math.max(makespan, before.end());
         List<Slot> candidates = new ArrayList<>();
+        Slot slot = new Slot(task);
         decoder.timetable.remove(task, before);
-        for (int way = 0; way < 4; way++) {
-            Slot slot = new Slot(task);
-            boolean fits = switch (way) {
-                case 0 -> decoder.fitter.fit(task, notBefore, latestEnd, Manner.PLAIN, slot);
-                case 1 -> shapes.fit(task, before, notBefore, latestEnd, slot);
-                // One whose family shortens a changeover can only close up where it is.
-                case 2 -> shapes.fit(task, before, 2 * before.start() - before.end() - 1, latestEnd, slot);
-                default -> closed.close(task) && shapes.fit(task, closed, notBefore, latestEnd, slot);
-            };
-            if (fits) {
-                candidates.add(slot);
-            }
+        if (decoder.fitter.fit(task, notBefore, latestEnd, Manner.PLAIN, slot)) {
+            candidates.add(slot.copy(task));
+        }
+        if (closed.close(task) && shapes.fit(task, closed, notBefore, latestEnd, slot)) {
+            candidates.add(slot.copy(task));
+        }
+        // One whose family shortens a changeover cannot leave its neighbours, so later gaps are tried too.
+        long from = notBefore;
+        for (int tries = decoder.timetable.hasChangeoversBehind(task, before) ? 1 : LATER_GAPS;
+                tries > 0 && shapes.fit(task, before, from, latestEnd, slot);
+                tries--) {
+            candidates.add(slot.copy(task));
+            from = Math.max(slot.start() + 1, slot.end(0));
+        }
+        if (shapes.fit(task, before, Math.max(notBefore, 2 * before.start() - before.end() - 1), latestEnd, slot)) {
+            candidates.add(slot);
         }
         decoder.timetable.book(task, before);
         for (Slot candidate : candidates) {

@@ -19,28 +19,31 @@ public final class FlexibleSpecies implements Species<SlotPlan> {
     final long fitsPerChild;
 
     final double spentBefore;
+    final boolean pushes;
 
     /** If an earlier search has spent a part of the box, this one goes on from its best plan, and as cold as it ended. */
     public FlexibleSpecies(
             FlexibleInstance instance, MovedJobs moved, BestSlots incumbent, Budget budget, double spentBefore) {
         this.spentBefore = spentBefore;
+        pushes = Pusher.suits(instance);
         this.instance = instance;
         this.moved = moved;
         this.incumbent = incumbent;
         this.budget = budget;
-        guide = new Guide(instance);
+        guide = new Guide(instance, Tuning.FLOWTIME_RATE);
         baseline = incumbent.plan();
         firstValue = incumbent.value();
         guide.follow(firstValue);
         fitsPerChild = Math.min(Tuning.FITS_PER_CHILD, 10L * instance.size() * instance.size());
     }
 
-    /** Offers the plan of a dispatching rule, which takes far less time than a child. */
-    public void offerFirstPlan() {
+    /** Offers and gives the plan of a dispatching rule, which takes far less time than a child. */
+    public Slot[] offerFirstPlan() {
         SlotPlan plan = newIndividual();
         new Dispatcher(instance, guide, new ListDecoder(instance, budget), budget)
                 .build(plan, 0, new SplittableRandom(0));
         incumbent.offer(plan.slots);
+        return plan.slots;
     }
 
     @Override

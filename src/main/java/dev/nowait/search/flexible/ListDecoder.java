@@ -1,6 +1,7 @@
 package dev.nowait.search.flexible;
 
 import dev.nowait.search.run.Budget;
+import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.flexible.Fitter;
 import dev.nowait.shop.flexible.FlexibleInstance;
@@ -8,6 +9,8 @@ import dev.nowait.shop.flexible.Manner;
 import dev.nowait.shop.flexible.Slot;
 import dev.nowait.shop.flexible.Task;
 import dev.nowait.shop.flexible.Timetable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a list of jobs into a plan: each in turn takes the earliest slot that those before it have left. Not thread-safe. */
 public final class ListDecoder {
@@ -39,6 +42,20 @@ public final class ListDecoder {
             }
             timetable.book(task, slots[list[place]]);
         }
+    }
+
+    /** Gives a slot to each job that has none, behind the others: by release, and else as they are listed. */
+    public void complete(int[] list, @Nullable Slot[] slots) {
+        double[] keys = new double[list.length];
+        int kept = 0;
+        for (int place = 0; place < list.length; place++) {
+            Task task = instance.tasks().get(list[place]);
+            Slot slot = slots[list[place]];
+            keys[place] = slot == null ? (double) task.job().release() : -1.0 / (1 + slot.start());
+            kept += slot == null ? 0 : 1;
+            slots[list[place]] = slot == null ? new Slot(task) : slot;
+        }
+        decode(Arrays.stream(Ranking.ascending(keys)).map(place -> list[place]).toArray(), kept, slots);
     }
 
     /** In a long list, a job looks for gaps only among the jobs shortly before it. */

@@ -29,11 +29,20 @@ public final class MovedJobs {
         }
     }
 
-    MovedJobs forAnotherThread() {
+    /** The jobs of the previous plan, in its order; none if a move costs nothing. */
+    public int[] previousOrder() {
+        return instance.goal().hasPrices() ? jobs.clone() : new int[0];
+    }
+
+    public Slot previousSlot(int job) {
+        return previousSlots[job];
+    }
+
+    public MovedJobs forAnotherThread() {
         return new MovedJobs(instance, previous);
     }
 
-    long cost(Slot[] slots) {
+    public long cost(Slot[] slots) {
         if (!instance.goal().hasPrices()) {
             return 0;
         }
@@ -49,7 +58,7 @@ public final class MovedJobs {
     }
 
     /** The objective and the cost of the moves together. */
-    Cost total(Slot[] slots) {
+    public Cost total(Slot[] slots) {
         return instance.cost(slots).plusPrices(cost(slots));
     }
 }

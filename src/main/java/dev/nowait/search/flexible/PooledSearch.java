@@ -8,7 +8,6 @@ import dev.nowait.search.run.Prover;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Pools;
 import dev.nowait.shop.flexible.Slot;
-import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +27,11 @@ public final class PooledSearch {
 
     /** Null where pools are of no use: no machines are alike, or it matters which of them an order keeps. */
     public static @Nullable PooledSearch of(FlexibleInstance instance, BestSlots incumbent, Budget budget) {
-        long end = Arrays.stream(incumbent.plan()).mapToLong(Slot::end).max().orElse(0);
-        Pools pools = !instance.goal().hasPrices() && instance.size() >= Tuning.FEWEST_POOLED_JOBS
-                ? Pools.of(instance, 2 * end)
-                : null;
+        long end = FlexibleInstance.end(incumbent.plan());
+        Pools pools =
+                !instance.goal().hasPrices() && instance.size() >= Tuning.FEWEST_POOLED_JOBS && !Pusher.suits(instance)
+                        ? Pools.of(instance, 2 * end)
+                        : null;
         return pools == null ? null : new PooledSearch(pools, incumbent, budget.first(Tuning.POOLED_SHARE));
     }
 

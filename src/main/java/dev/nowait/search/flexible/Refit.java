@@ -141,7 +141,7 @@ final class Refit {
         if (random.nextDouble() < (isSmall() ? Tuning.SMALL_VARIANT_RATE : Tuning.VARIANT_RATE)) {
             manners[index] = random.nextInt(4) == 0
                     ? Manner.UNTRIMMED
-                    : new Manner(false, random.nextBoolean(), random.nextInt());
+                    : new Manner(false, random.nextBoolean(), random.nextInt(), null);
         }
     }
 

@@ -1,10 +1,8 @@
 package dev.nowait.search.flexible;
 
 import dev.nowait.search.genetic.Breeder;
-import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Slot;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Makes a flexible line's plans by crossover or from one parent, then anneals them. */
@@ -16,8 +14,9 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     private final SlotPlan father;
     private final SlotPlan child;
     private final ListDecoder decoder;
-    private final Annealer annealer;
+    private final LocalSearch search;
     private final boolean[] inherited;
+
     private final int size;
     private Slot[] incumbent;
 
@@ -26,14 +25,17 @@ final class SlotBreeder implements Breeder<SlotPlan> {
         this.random = random;
         FlexibleInstance instance = species.instance;
         size = instance.size();
-        guide = new Guide(instance);
+        guide = new Guide(instance, Tuning.FLOWTIME_RATE);
         guide.follow(species.firstValue);
         incumbent = species.baseline;
         mother = species.newIndividual();
         father = species.newIndividual();
         child = species.newIndividual();
         decoder = new ListDecoder(instance, species.budget);
-        annealer = new Annealer(instance, guide, species.moved.forAnotherThread(), decoder, child, random);
+        MovedJobs moved = species.moved.forAnotherThread();
+        search = species.pushes
+                ? new Pusher(instance, guide, moved, child, random)
+                : new Annealer(instance, guide, moved, decoder, child, random);
         inherited = new boolean[size];
     }
 
@@ -74,9 +76,7 @@ final class SlotBreeder implements Breeder<SlotPlan> {
 
     private void adopt(Slot[] slots) {
         child.take(slots);
-        double[] starts = new double[size];
-        Arrays.setAll(starts, job -> (double) slots[job].start());
-        System.arraycopy(Ranking.ascending(starts), 0, child.list, 0, size);
+        System.arraycopy(SlotPlan.byStart(slots), 0, child.list, 0, size);
         decoder.decode(child.list, size, child.slots);
         anneal(1);
     }
@@ -115,13 +115,13 @@ final class SlotBreeder implements Breeder<SlotPlan> {
     }
 
     private void anneal(double progress) {
-        annealer.run(species.fitsPerChild, species.spentBefore + (1 - species.spentBefore) * progress, species.budget);
+        search.run(species.fitsPerChild, species.spentBefore + (1 - species.spentBefore) * progress, species.budget);
     }
 
     /** Runs in the thread's turn at the population, so it is also where the thread hears of the others' progress. */
     @Override
     public void offerChild() {
-        species.incumbent.offer(annealer.best.slots);
+        species.incumbent.offer(search.best());
         incumbent = species.incumbent.plan();
         species.guide.follow(species.incumbent.value());
         guide.follow(species.incumbent.value());
@@ -129,6 +129,6 @@ final class SlotBreeder implements Breeder<SlotPlan> {
 
     @Override
     public long movesPriced() {
-        return annealer.fits();
+        return search.movesPriced();
     }
 }

@@ -1,6 +1,7 @@
 package dev.nowait.search.flexible;
 
 import dev.nowait.search.genetic.Individual;
+import dev.nowait.search.run.Ranking;
 import dev.nowait.shop.flexible.FlexibleInstance;
 import dev.nowait.shop.flexible.Slot;
 
@@ -45,6 +46,14 @@ public final class SlotPlan implements Individual<SlotPlan> {
             distance += 2 * apart > slots[job].end() - slots[job].start() ? 1 : 0;
         }
         return distance;
+    }
+
+    public static int[] byStart(Slot[] slots) {
+        double[] starts = new double[slots.length];
+        for (int job = 0; job < starts.length; job++) {
+            starts[job] = (double) slots[job].start();
+        }
+        return Ranking.ascending(starts);
     }
 
     /** Sorts jobs by start, quickly if they nearly are. Equal ones keep their order. */

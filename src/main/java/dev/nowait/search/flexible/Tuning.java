@@ -24,6 +24,19 @@ final class Tuning {
     /** How far priorities differ between founders. */
     static final double FOUNDER_NOISE = 0.2;
 
+    // Pushing
+
+    /** A larger book is never timed afresh for each move. */
+    static final int MOST_PUSHED_OPERATIONS = 600;
+    /** The most jobs that a move takes out. */
+    static final int MOST_PUSHED = 3;
+    /** The most places that are tried for one job's operations. */
+    static final int MOST_TRIES = 1_000;
+    /** The share of places that are passed over. */
+    static final double BLINK_RATE = 0.02;
+    /** The temperature, as a part of that of refitting. */
+    static final double PUSH_HEAT = 0.35;
+
     // Pools
 
     /** A smaller book needs every choice of machine to be tried. */
@@ -57,20 +70,17 @@ final class Tuning {
     /** Where releases or stops make that long, it counts as at most so many mean operations. */
     static final double MOST_HEAT = 4;
 
-    /** Where the objective is a sum, so many mean operations take its place. */
-    static final double SUM_HEAT = 1;
-
     /** Under makespan, work counts as late from this part of the best makespan on. */
-    static final double GUIDE_FROM = 0.8;
+    static final double LATE_FROM = 0.8;
 
     /** What a mean job's lateness then counts for. */
-    static final double GUIDE_WEIGHT = 0.05;
+    static final double LATE_WORK_RATE = 0.05;
 
     /** With fewer jobs it counts for less, since more moves then change the makespan itself. */
     static final int FULLY_GUIDED_JOBS = 50;
 
     /** What a job's end counts for under tardiness, against its lateness. */
-    static final double FLOWTIME_GUIDE = 0.03;
+    static final double FLOWTIME_RATE = 0.03;
 
     /** A move is given up unless it would pass with each job still to come gaining so many mean operations. */
     static final double HOPE = 10;

@@ -45,12 +45,9 @@ public final class MemeticGa<I extends Individual<I>> {
         lock = new PopulationLock(threads, budget.isCounted());
     }
 
-    /** A population converges in a number of children that grows with the square of its size. */
     private int populationSize() {
         double nanos = budget.seconds() * 1e9 * (1 - spentBefore) - Headstart.nanos(budget);
-        double children = budget.children(Math.max(0, nanos) * threads / species.childNanos());
-        double size = Tuning.MEMBERS_PER_ROOT_CHILD * Math.sqrt(children / species.jobs());
-        return (int) Math.max(Tuning.FEWEST_MEMBERS, Math.min(Tuning.MOST_MEMBERS, size));
+        return species.members(budget.children(Math.max(0, nanos) * threads / species.childNanos()));
     }
 
     public Effort run(long seed) {

@@ -9,6 +9,12 @@ public interface Species<I extends Individual<I>> {
     /** Roughly what a child takes, its local search included. */
     double childNanos();
 
+    /** A population converges in a number of children that grows with the square of its size. */
+    default int members(double children) {
+        double size = Tuning.MEMBERS_PER_ROOT_CHILD * Math.sqrt(children / jobs());
+        return (int) Math.max(Tuning.FEWEST_MEMBERS, Math.min(Tuning.MOST_MEMBERS, size));
+    }
+
     I newIndividual();
 
     Breeder<I> newBreeder(SplittableRandom random);

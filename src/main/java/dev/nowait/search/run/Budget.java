@@ -136,6 +136,11 @@ public final class Budget {
             return counted || observer.allowsProofBytes(bytes);
         }
 
+        /** The part of it that has been spent, which may be above 1. */
+        public double used() {
+            return (counted ? estimated : System.nanoTime() - from) / limit;
+        }
+
         public boolean isSpent() {
             return spent;
         }

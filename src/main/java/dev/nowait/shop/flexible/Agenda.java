@@ -20,6 +20,9 @@ abstract class Agenda {
 
     abstract void copyFrom(Agenda other);
 
+    /** Drops what cannot matter to work that starts from this time on. */
+    void forgetBefore(long time) {}
+
     /** The places that are free, for any work, at this time. */
     abstract int freePlaces(long time);
 

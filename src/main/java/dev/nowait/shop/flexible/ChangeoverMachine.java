@@ -110,4 +110,10 @@ final class ChangeoverMachine extends SingleMachine {
         System.arraycopy(source.owners, from, owners, to, count);
         System.arraycopy(source.families, from, families, to, count);
     }
+
+    @Override
+    void drop(int count) {
+        super.drop(count);
+        copy(this, count, 0, size);
+    }
 }

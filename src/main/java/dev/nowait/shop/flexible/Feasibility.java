@@ -53,7 +53,7 @@ public final class Feasibility {
         Slot later = new Slot(task);
         long from = equipment.changeovers().longest();
         for (int attempt = 0; attempt < TRIES; attempt++) {
-            if (fitter.tryOnce(task, from, new Manner(false, false, attempt), shape)
+            if (fitter.tryOnce(task, from, new Manner(false, false, attempt, null), shape)
                     && shapes.fit(task, shape, from + SUMMER, shape.end + SUMMER + 2 * Seconds.WEEK, later)) {
                 return shape;
             }

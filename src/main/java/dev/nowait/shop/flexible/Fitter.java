@@ -12,9 +12,9 @@ public final class Fitter {
     private static final int TRIES = 4;
     private static final int NONE = -1;
 
-    private final Timetable timetable;
+    private Timetable timetable;
     private final GapFinder gaps;
-    private final ShapeFitter shapes;
+
     private final Gap crowded = new Gap();
     private long[] startFrom = {};
     private long[] endFrom = {};
@@ -27,7 +27,12 @@ public final class Fitter {
     public Fitter(Timetable timetable) {
         this.timetable = timetable;
         gaps = new GapFinder(timetable);
-        shapes = new ShapeFitter(timetable);
+    }
+
+    /** Fits into another timetable of the same line from now on. */
+    public void turnTo(Timetable other) {
+        timetable = other;
+        gaps.timetable = other;
     }
 
     /** Fills the slot, unless it would end after {@code latestEnd}. Books nothing. */
@@ -56,7 +61,7 @@ public final class Fitter {
         if (found) {
             return slot.end <= latestEnd;
         }
-        return latestStart > giveUp && shapes.fit(task, task.safeShape(), from, latestEnd, slot);
+        return latestStart > giveUp && new ShapeFitter(timetable).fit(task, task.safeShape(), from, latestEnd, slot);
     }
 
     /** One try, with no resort to the task's safe shape. */

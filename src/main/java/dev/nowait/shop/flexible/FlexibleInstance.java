@@ -4,6 +4,7 @@ import dev.nowait.shop.Cost;
 import dev.nowait.shop.Feature;
 import dev.nowait.shop.Goal;
 import dev.nowait.shop.Objective;
+import dev.nowait.shop.Shop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,10 @@ public record FlexibleInstance(Timetable fixed, List<Task> tasks, Goal goal) {
 
     public int size() {
         return tasks.size();
+    }
+
+    public Shop shop() {
+        return fixed.shop().shop();
     }
 
     public Slot[] newSlots() {
@@ -44,9 +49,11 @@ public record FlexibleInstance(Timetable fixed, List<Task> tasks, Goal goal) {
     }
 
     public Set<Feature> features() {
-        Set<Feature> features =
-                fixed.shop().shop().features(tasks.stream().map(Task::job).toList());
-        features.addAll(goal.features());
-        return features;
+        return shop().features(tasks.stream().map(Task::job).toList(), goal);
+    }
+
+    /** When the last of these slots ends. */
+    public static long end(Slot[] slots) {
+        return Arrays.stream(slots).mapToLong(Slot::end).max().orElse(0);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Finds gaps for one task's steps while nothing is booked or removed, and remembers them. Not thread-safe. */
 public final class GapFinder {
-    private final Timetable timetable;
+    Timetable timetable;
     private Gap[] gaps = {};
     private int[] checkOrder = {};
     private long giveUp;
@@ -99,5 +99,19 @@ public final class GapFinder {
             starts[step] = Math.max(from, Math.min(latest, soonest(task, step, from, from)));
         }
         return starts;
+    }
+
+    /** The first start from {@code from} on of a step that needs so many places, and lasts at least until {@code end}. */
+    public long earliestStart(Task task, int step, int choice, int places, long from, long end) {
+        Service service = task.steps[step].services[choice];
+        long seconds = task.steps[step].seconds(choice);
+        Gap gap = new Gap();
+        for (long time = from; ; time = Math.max(gap.start, gap.until - seconds) + 1) {
+            timetable.machines[service.machine()].find(
+                    service, task.job, time, seconds, places, timetable.giveUp(task.job, from), gap);
+            if (gap.until >= end) {
+                return gap.start;
+            }
+        }
     }
 }

@@ -57,4 +57,9 @@ final class Room extends Agenda {
     long nextChange(long time) {
         return load.nextChange(time);
     }
+
+    @Override
+    void forgetBefore(long time) {
+        load.forgetBefore(time);
+    }
 }

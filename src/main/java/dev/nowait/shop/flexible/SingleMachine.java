@@ -111,4 +111,21 @@ class SingleMachine extends Agenda {
         int next = firstAtLeast(ends, 0, size, time + 1);
         return next == size ? Job.NEVER : starts[next] <= time ? ends[next] : starts[next];
     }
+
+    @Override
+    void forgetBefore(long time) {
+        int count = 0;
+        while (count + 1 < size && ends[count + 1] < time) {
+            count++;
+        }
+        if (count > 0) {
+            drop(count);
+        }
+    }
+
+    void drop(int count) {
+        size -= count;
+        System.arraycopy(starts, count, starts, 0, size);
+        System.arraycopy(ends, count, ends, 0, size);
+    }
 }

@@ -59,7 +59,7 @@ public final class Slot {
         return !task.hasRivals;
     }
 
-    void finish(Task task) {
+    public void finish(Task task) {
         end = Long.MIN_VALUE;
         for (int step = 0; step < choices.length; step++) {
             end = Math.max(end, ends[step] + task.tail(step));
@@ -88,7 +88,32 @@ public final class Slot {
         return most;
     }
 
-    int machine(Task task, int step) {
+    public int machine(Task task, int step) {
         return task.steps[step].services[choices[step]].machine();
+    }
+
+    public long start(int step) {
+        return starts[step];
+    }
+
+    public long end(int step) {
+        return ends[step];
+    }
+
+    public Slot copy(Task task) {
+        Slot copy = new Slot(task);
+        copy.copyFrom(this);
+        return copy;
+    }
+
+    public int choice(int step) {
+        return choices[step];
+    }
+
+    /** Call {@link #finish} after the last step. */
+    public void set(int step, int choice, long start, long end) {
+        choices[step] = choice;
+        starts[step] = start;
+        ends[step] = end;
     }
 }

@@ -93,11 +93,11 @@ public final class Step {
         return machines;
     }
 
-    long seconds(int choice) {
+    public long seconds(int choice) {
         return seconds[seconds.length == 1 ? 0 : choice];
     }
 
-    long longest(int choice) {
+    public long longest(int choice) {
         return Math.max(seconds(choice), stretchLimit);
     }
 }

@@ -5,6 +5,7 @@ import dev.nowait.shop.Feature;
 import dev.nowait.shop.Job;
 import dev.nowait.shop.Lag;
 import dev.nowait.shop.Routing;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -150,5 +151,32 @@ public final class Task {
             safeShape = shape;
         }
         return shape;
+    }
+
+    /** Equal for two tasks that could take each other's slots, releases permitting. */
+    public LongBuffer shape() {
+        LongBuffer shape = LongBuffer.allocate(1 + 7 * steps.length + 2 * choicesBefore[steps.length])
+                .put(job.family());
+        for (int index = 0; index < steps.length; index++) {
+            Step step = steps[index];
+            shape.put(job.stage(index))
+                    .put(step.follows ? 1 : 0)
+                    .put(step.leastLag)
+                    .put(step.mostLag);
+            shape.put(tails[index]).put(step.longest(0)).put(step.choices());
+            for (int choice = 0; choice < step.choices(); choice++) {
+                shape.put(step.services[choice].machine()).put(step.seconds(choice));
+            }
+        }
+        return shape.flip();
+    }
+
+    /** The most by which its waits and stretches can delay any of its steps. */
+    public long slack() {
+        long most = 0;
+        for (Step step : steps) {
+            most = Math.max(most, step.latest - step.soonest);
+        }
+        return most;
     }
 }

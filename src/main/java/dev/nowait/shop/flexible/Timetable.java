@@ -21,6 +21,7 @@ public final class Timetable {
     final Agenda[] machines;
     private final boolean changeovers;
     private long busyUntil;
+    private int held;
 
     /** Every machine is free, and has never been used. */
     public Timetable(FlexibleShop shop) {
@@ -47,6 +48,16 @@ public final class Timetable {
                     ? new Room(machine.capacity())
                     : changes ? new ChangeoverMachine(equipment.changeovers()) : new SingleMachine();
         }
+    }
+
+    /** Roughly what a copy takes, with few jobs booked. */
+    public long bytes() {
+        return 400L * machines.length + 40L * held;
+    }
+
+    /** Whether it holds no fixed work. */
+    public boolean isEmpty() {
+        return held == 0;
     }
 
     public FlexibleShop shop() {
@@ -80,6 +91,7 @@ public final class Timetable {
             machines[machine].copyFrom(other.machines[machine]);
         }
         busyUntil = other.busyUntil;
+        held = other.held;
     }
 
     void remember(int machine, int family) {
@@ -88,30 +100,31 @@ public final class Timetable {
         }
     }
 
-    /** Work that is under way, or clashes, keeps a second of that, so not even work of no length fits in front. */
     private void take(Timeline timeline, int machine) {
-        long now = shop.shop().planStart();
-        long free = now - 1;
-        for (int place = 0; place < timeline.uses().size(); place++) {
-            Use use = timeline.uses().get(place);
-            if (use.order() == Use.FORGOTTEN || use.placed().hasEndedBy(now)) {
+        for (Use use : timeline.uses()) {
+            if (use.order() == Use.FORGOTTEN
+                    || use.placed().hasEndedBy(shop.shop().planStart())) {
                 remember(machine, shop.shop().changeovers().family(use.family()));
-            } else if (timeline.isRoom()) {
-                hold(use, use.start());
             } else {
-                long from = Math.max(
-                        free, Math.min(timeline.busyFrom(place), timeline.heldFrom(timeline.at(place - 1), use)));
-                hold(use, from);
-                free = use.start() == use.end() && machines[machine] instanceof ChangeoverMachine
-                        ? use.end()
-                        : Math.max(from, use.end() - 1);
+                hold(timeline, use);
             }
         }
     }
 
-    /** Books a use for good, from this epoch second on. */
-    public void hold(Use use, long from) {
+    /**
+     * Books one of a timeline's uses for good. One that is under way, or clashes, overlaps what is before it by a second,
+     * so that not even work of no length fits in front.
+     */
+    public void hold(Timeline timeline, Use use) {
         long now = shop.shop().planStart();
+        Use before = timeline.before(use);
+        boolean spaced = before != null
+                && before.start() == before.end()
+                && shop.equipment().changesOver(timeline.machine());
+        long free = before == null ? now - 1 : before.end() - (spaced ? 0 : 1);
+        long from = timeline.isRoom()
+                ? use.start()
+                : Math.max(free, Math.min(timeline.busyFrom(timeline.placeOf(use)), timeline.heldFrom(before, use)));
         Service service = shop.service(use.placed().stage(), use.placed().machine());
         int family = shop.shop().changeovers().family(use.family());
         Agenda agenda = machines[service.machine()];
@@ -121,6 +134,7 @@ public final class Timetable {
             agenda.add(service, -2 - use.order(), family, use.end() - now, use.end() - now);
         }
         busyUntil = Math.max(busyUntil, use.end() - now);
+        held++;
     }
 
     /** Stops counting in the rooms that could hold all this work at once. No other may be booked from then on. */
@@ -166,6 +180,13 @@ public final class Timetable {
             sound = machines[slot.machine(task, step)].hasChangeoverAfter(slot.ends[step]);
         }
         return sound;
+    }
+
+    /** Makes the timetable small. Nothing may be fitted before this time from then on. */
+    public void forgetBefore(long time) {
+        for (Agenda machine : machines) {
+            machine.forgetBefore(time);
+        }
     }
 
     public int freePlaces(int machine, long time) {
