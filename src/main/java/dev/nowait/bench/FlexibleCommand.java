@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures flexible lines: how near a short box comes to a long one, whether the box holds, and small known optima. */
-@Command(name = "flexible", description = "Solves generated bakeries of 100 and 2,000 orders in a 512 MB heap.")
+@Command(name = "flexible", description = "Solves generated bakeries of 100 and 5,000 orders in a 512 MB heap.")
 final class FlexibleCommand implements Callable<Integer> {
     private static final Duration SHORT = Duration.ofSeconds(1);
     private static final Duration LONG = Duration.ofSeconds(10);
@@ -49,7 +49,7 @@ final class FlexibleCommand implements Callable<Integer> {
         for (int seed = 1; seed <= BAKERIES; seed++) {
             measure(solver, table, 100, seed, SHORT);
         }
-        measure(solver, table, 2_000, 1, Duration.ofMillis(100), SHORT);
+        measure(solver, table, 5_000, 1, Duration.ofMillis(100), SHORT);
         return table;
     }
 

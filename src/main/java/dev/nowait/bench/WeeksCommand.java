@@ -34,6 +34,7 @@ final class WeeksCommand implements Callable<Integer> {
     private static final int EARLY = 10;
 
     private static final int EMPTY_BATCHES = 10;
+    private static final int WARMING_LINES = 20;
 
     @Option(names = "--only", paramLabel = "REGEX", description = "Only plants whose name matches.")
     private Pattern only = Pattern.compile(".*");
@@ -49,6 +50,9 @@ final class WeeksCommand implements Callable<Integer> {
             paramLabel = "MOVE_COST",
             description = "Plan behind started work, with this moveCostSeconds, and then send ten empty batches.")
     private @Nullable Long moveCost;
+
+    @Option(names = "--warm", description = "Solve each plant for some other lines first, in the same process.")
+    private boolean warm;
 
     @Mixin
     private RunFlags flags = new RunFlags();
@@ -93,9 +97,14 @@ final class WeeksCommand implements Callable<Integer> {
 
     private Run run(Batch week, long best, FreshSolver solver) throws IOException, InterruptedException {
         Duration box = TimeLimit.parse(timeLimit);
-        List<Schedule> schedules =
-                solver.solveEach(moveCost == null ? List.of(week) : running(week, moveCost), FreshSolver.within(box));
-        Schedule whole = schedules.get(moveCost == null ? 0 : 1);
+        List<Batch> batches = new ArrayList<>();
+        while (warm && batches.size() < WARMING_LINES) {
+            batches.add(week.sentAs(week.batchId(), "warming-" + batches.size(), week.asOf()));
+        }
+        int measured = batches.size() + (moveCost == null ? 0 : 1);
+        batches.addAll(moveCost == null ? List.of(week) : running(week, moveCost));
+        List<Schedule> schedules = solver.solveEach(batches, FreshSolver.within(box));
+        Schedule whole = schedules.get(measured);
         double value = Math.max(1, whole.objectiveValue());
         int moved = moveCost == null
                 ? 0

@@ -35,6 +35,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans a flexible line, on which a plan gives each job its machines and times. */
 final class FlexibleEngine implements Engine {
+    /** After this part of the box, a long book's plan in order of arrival is finished in haste. */
+    private static final double FIRST_COME_SHARE = 0.2;
+    /** Roughly what it takes for each operation, in a warm JVM, to tidy the plan and check it. */
+    private static final long FINISHING_NANOS = 4_000;
+
     @Override
     public Set<Feature> supports() {
         return Set.of(
@@ -65,15 +70,17 @@ final class FlexibleEngine implements Engine {
     private static Solution solve(
             FlexibleInstance instance, Map<Integer, Slot> previous, SearchOptions options, long startedNanos) {
         instance.fixed().expectOnly(instance.tasks());
-        Budget budget = options.budget(instance.size(), startedNanos);
-        ListDecoder decoder = new ListDecoder(instance, budget);
+        long operations =
+                instance.tasks().stream().mapToLong(task -> task.job().steps()).sum();
+        Budget budget = options.budget(instance.size(), startedNanos).leaving(operations * FINISHING_NANOS);
+
         MovedJobs moved = new MovedJobs(instance, previous);
-        Slot[] firstCome = baseline(instance, Map.of(), decoder);
+        Slot[] firstCome = baseline(instance, Map.of(), new ListDecoder(instance, budget.first(FIRST_COME_SHARE)));
         long arrivalOrderValue = instance.cost(firstCome).value();
         BestSlots incumbent = new BestSlots(
                 instance,
                 moved,
-                previous.isEmpty() ? firstCome : baseline(instance, previous, decoder),
+                previous.isEmpty() ? firstCome : baseline(instance, previous, new ListDecoder(instance, budget)),
                 options.observer());
         incumbent.offer(firstCome);
 

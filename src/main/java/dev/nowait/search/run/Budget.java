@@ -49,6 +49,11 @@ public final class Budget {
         return new Budget(observer, start, share * nanos, counted ? (long) (share * children) : children, counted);
     }
 
+    /** This box, ended so much earlier, or by a quarter if that is less. */
+    public Budget leaving(long reserveNanos) {
+        return counted ? this : first(Math.max(0.75, 1 - reserveNanos / nanos));
+    }
+
     /** What is left after so many children have been made under {@link #first}. */
     public Budget after(long made) {
         return counted ? new Budget(observer, start, nanos, children - made, true) : this;

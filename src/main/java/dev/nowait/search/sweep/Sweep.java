@@ -110,13 +110,15 @@ final class Sweep {
         beam.begin();
         int count = 1;
         int left = tasks.length - kept;
+        int forecastAge = 0;
         for (; left > 0 && !budget.isOver(); left--) {
             for (int index = 0; index < count; index++) {
-                expand(fronts.get(index));
+                expand(fronts.get(index), forecastAge == 0);
             }
             allowance.spend(FRONT_NANOS * count);
             int expanded = count;
             count = follow(beam.drain());
+            forecastAge = expanded + count > 2 || forecastAge >= left / Tuning.JOBS_PER_FORECAST ? 0 : forecastAge + 1;
             beam.pace(expanded, allowance.used(), Math.max(1, left - 1));
         }
         Slot[] built = new Slot[tasks.length];
@@ -165,11 +167,13 @@ final class Sweep {
     }
 
     /** Tries the most urgent jobs that are released or nearly, with only a few of each kind. */
-    private void expand(Front front) {
+    private void expand(Front front, boolean forecasts) {
         double released = forecast.firstRelease(front.placed);
         floor = Math.max(floorAt(front.clock), released - lookBack);
         mean = mean(front.frontier, floor);
-        forecast.run(front.placed, mean);
+        if (forecasts) {
+            forecast.run(front.placed, mean);
+        }
         fitter.turnTo(front.timetable);
         long notBefore = Math.max(0, front.clock - lookBack);
         for (int passed = 0; turns.matter() && passed < 2; passed++) {
@@ -181,7 +185,8 @@ final class Sweep {
         Arrays.fill(triedOfKind, 0);
         for (int place = 0, tried = 0; place < forecast.count && tried < candidates; place++) {
             int job = forecast.order[place];
-            if (forecast.releases[job] <= horizon
+            if (!front.placed[job]
+                    && forecast.releases[job] <= horizon
                     && triedAt[kinship.equalOf[job]] != now
                     && triedOfKind[kinship.kindOf[job]]++ < quota) {
                 triedAt[kinship.equalOf[job]] = now;

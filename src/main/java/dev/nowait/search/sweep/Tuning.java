@@ -28,6 +28,9 @@ final class Tuning {
     /** The rounds in which jobs are ranked by urgency. */
     static final int ROUNDS = 80;
 
+    /** A beam of one front keeps its forecast for one more step for each so many waiting jobs. */
+    static final int JOBS_PER_FORECAST = 300;
+
     // The beam
 
     /** A job is tried so long before its release. */
