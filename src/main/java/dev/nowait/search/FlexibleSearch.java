@@ -71,14 +71,20 @@ record FlexibleSearch(
 
     /** Offers the first plans. Null if the book is not to be swept. */
     private @Nullable SweepSpecies sweeps() {
-        if (instance.size() < FEWEST_SWEPT_JOBS || (Pusher.suits(instance) && !keepsToOneDirection())) {
+        boolean mayPack = instance.goal().is(Objective.MAKESPAN) && instance.size() <= MOST_PACKED_JOBS;
+        if (instance.size() < FEWEST_SWEPT_JOBS
+                || (!keepsToOneDirection() && (Pusher.suits(instance) || (mayPack && !favoursAnOrderInTime())))) {
             dispatch();
             return null;
         }
-        boolean mayPack = instance.goal().is(Objective.MAKESPAN) && instance.size() <= MOST_PACKED_JOBS;
         long packed = mayPack ? FlexibleInstance.end(dispatch()) : Job.NEVER;
         SweepSpecies sweeps = new SweepSpecies(instance, moved, incumbent, budget);
         return FlexibleInstance.end(sweeps.firstPlan()) <= SWEEPS_LEAD * packed ? sweeps : null;
+    }
+
+    private boolean favoursAnOrderInTime() {
+        return instance.shop().changeovers().longest() > 0
+                || instance.tasks().stream().anyMatch(task -> task.job().release() > 0);
     }
 
     private Slot[] dispatch() {
